@@ -1,0 +1,1 @@
+"""Formula Algol: ALGOL 60 with formulae, patterns and lists."""

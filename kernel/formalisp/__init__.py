@@ -1,0 +1,1 @@
+"""One Jupyter kernel for Lisp and Formula Algol."""

@@ -1,0 +1,1 @@
+"""Lisp, as McCarthy and Talcott teach it."""
