@@ -1,0 +1,29 @@
+# Every target makes .venv and installs what it needs first.
+PYTHON ?= python3
+BIN := .venv/bin
+
+.PHONY: lab test lint bench
+
+lab: .venv/with-lab
+	$(BIN)/formalisp lab notebooks $(LAB_OPTIONS)
+
+test: .venv/with-dev
+	$(BIN)/python -m pytest --numprocesses=auto --maxprocesses=4 --dist=loadfile
+
+lint: .venv/with-dev
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+
+bench: .venv/with-bench
+	$(BIN)/python tests/benchmarks/run.py $(ONLY)
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("formalisp needs Python 3.11 or later. Name one, as in: make lab PYTHON=python3.12")'
+	$(PYTHON) -m venv .venv
+
+# The stem names an extra in pyproject.toml. An editable install copies the kernelspec and the
+# extension, so a change to either installs again.
+.venv/with-%: pyproject.toml $(wildcard kernel/kernelspec/* kernel/labextension/built/*) | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[$*]'
+	@touch $@
