@@ -1,0 +1,94 @@
+"""How mistakes are reported, and the limits that keep a runaway program in check."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+
+class Place(NamedTuple):
+    """A stretch of one source line. Lines and columns count from 1; `text` is the whole line."""
+
+    origin: str
+    line: int
+    column: int
+    width: int
+    text: str
+
+
+class Call(NamedTuple):
+    """A function that was running, where it was called, and how many times in a row."""
+
+    name: str
+    place: Place | None
+    times: int
+
+
+@dataclass(frozen=True)
+class Limits:
+    """How far a program may go before it is stopped with a message."""
+
+    depth: int = 1_500_000  # calls in progress
+    nesting: int = 10_000  # lists within lists in source text
+    digits: int = 1_000_000  # of an integer
+    elements: int = 20_000_000  # of an array, or of a list or text made in one step
+
+
+class LispError(Exception):
+    """A mistake in a Lisp program, told in Lisp's own terms."""
+
+    def __init__(
+        self,
+        message: str,
+        place: Place | None = None,
+        *,
+        hint: str | None = None,
+        calls: Sequence[Call] = (),
+        limit: str | None = None,
+    ) -> None:
+        super().__init__(message)
+        self.message = message
+        self.place = place
+        self.hint = hint
+        self.calls = calls  # innermost first
+        self.limit = limit  # the field of Limits that was passed, if one was
+
+    def __str__(self) -> str:
+        where = f"line {self.place.line}: " if self.place else ""
+        return where + self.message + (f" {self.hint}" if self.hint else "")
+
+
+class LispSyntaxError(LispError):
+    """Text that cannot be read. It is `unfinished` if more text could mend it."""
+
+    def __init__(
+        self,
+        message: str,
+        place: Place | None = None,
+        *,
+        hint: str | None = None,
+        unfinished: bool = False,
+        limit: str | None = None,
+    ) -> None:
+        super().__init__(message, place, hint=hint, limit=limit)
+        self.unfinished = unfinished
+
+
+class Mistake(Exception):
+    """A mistake as it is noticed, before `diagnosis` has made a LispError of it.
+
+    The code that notices knows neither the place nor the user's notation, so it leaves gaps in
+    the wording: `{0}` takes a value, `{0:name}` a function's or variable's name, and `{who}`
+    the name of the function at work. A Python string among the details is put in as it is.
+    """
+
+    def __init__(
+        self, wording: str, *details: object, hint: str | None = None, limit: str | None = None
+    ) -> None:
+        self.wording = wording
+        self.details = details
+        self.hint = hint
+        self.limit = limit
+
+
+def wrong_type(wanted: str, given: object) -> Mistake:
+    return Mistake("{who} needs {0}, but was given {1}.", wanted, given)
