@@ -7,6 +7,7 @@ its class. The constants in a formula are plain numbers and logical values.
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Callable, Sequence
 from typing import Generic, NamedTuple, Protocol, Self, TypeAlias, TypeVar
 
@@ -166,3 +167,15 @@ def is_pattern(value: Value) -> bool:
 def plain(value: Value) -> Value:
     """The value, with a marked constant as the constant itself."""
     return value.constant if type(value) is MarkedConstant else value
+
+
+def with_operands(node: Formula, operands: tuple[Value, ...]) -> Formula:
+    """The node with these operands: itself if they are its own, so that sharing is kept."""
+    return node if all(map(operator.is_, operands, node.operands)) else node.rebuilt(operands)
+
+
+def with_operand(node: Formula, index: int, operand: Value) -> Formula:
+    operands = node.operands
+    if operands[index] is operand:
+        return node
+    return node.rebuilt((*operands[:index], operand, *operands[index + 1 :]))

@@ -57,7 +57,7 @@ class ClassOperation(Pattern[Variable]):
 
 
 class LateOperation(Referring[Variable]):
-    """`F |<R>| G` right of an arrow: built at each rewriting with the operator that R then holds."""
+    """`F |<R>| G` right of an arrow: each rewriting builds it with the operator then in R."""
 
     __slots__ = ()
 

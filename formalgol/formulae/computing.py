@@ -1,0 +1,43 @@
+"""Carrying out an operator or a standard function whose operands are known only at run time."""
+
+from collections.abc import Sequence
+
+from formalgol.errors import AlgolError
+from formalgol.formulae.conversion import mention
+from formalgol.formulae.nodes import Constant
+from formalgol.runtime.arithmetic import ARITHMETIC, CONNECTIVES, FUNCTIONS, RELATIONS
+
+LOGICAL = frozenset([*CONNECTIVES, "¬"])
+UNARY = frozenset([*FUNCTIONS, "+", "-", "¬"])
+BINARY = frozenset([*ARITHMETIC, *RELATIONS, *CONNECTIVES])
+
+
+def check_operand(operator: str, operand: Constant) -> None:
+    """Refuse what the tables of section 3.1.3 call an error."""
+    if isinstance(operand, bool) != (operator in LOGICAL):
+        needed = "a Boolean value" if operator in LOGICAL else "a number"
+        raise AlgolError(f"{operator} needs {needed} or a formula, not {mention(operand)}.")
+
+
+def compute(operator: str, operands: Sequence[Constant]) -> Constant:
+    for operand in operands:
+        check_operand(operator, operand)
+    if len(operands) == 1:
+        return _compute_unary(operator, operands[0])
+    left, right = operands
+    if operator in CONNECTIVES:
+        return CONNECTIVES[operator](bool(left), bool(right))
+    if operator in RELATIONS:
+        return RELATIONS[operator](left, right)
+    return ARITHMETIC[operator](left, right)
+
+
+def _compute_unary(operator: str, operand: Constant) -> Constant:
+    match operator:
+        case "+":
+            return operand
+        case "-":
+            return -operand
+        case "¬":
+            return not operand
+    return FUNCTIONS[operator](operand)
