@@ -3,7 +3,7 @@
 Marks and local description lists make no difference.
 """
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Iterable
 
 from formalgol.formulae.nodes import Formula, MarkedConstant, Name, Value, plain
 from formalgol.lists.values import ClassName, List, Operator, Segment, Symbol, bare
@@ -16,6 +16,8 @@ def same(one: Value, other: Value) -> bool:
         return type(other) is Symbol and one.spelling == other.spelling
     if type(one) is Name and type(other) is Name:
         return one.head == other.head
+    if type(one) is int and type(other) is int:
+        return one == other
     return first_difference(one, other) is None
 
 
@@ -40,7 +42,7 @@ def first_difference(one: Value, other: Value) -> int | None:
     return None
 
 
-def outline(value: Value) -> Hashable:
+def outline(value: Value) -> object:
     """All that equality looks at, except the parts inside."""
     value = bare(value)
     if isinstance(value, Formula) and type(value) is not MarkedConstant:

@@ -69,7 +69,7 @@ class Formula(Datum):
         self.operands = operands
         self.marked = False
         self.settled: object = None
-        self.survey: tuple[object, int, int, int] | None = None
+        self.survey: object = None
         self.is_pattern = False
         for operand in operands:
             if isinstance(operand, Datum) and operand.is_pattern:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from formalgol.formulae.conversion import to_form
 from formalgol.formulae.nodes import Name, Value
@@ -32,7 +32,8 @@ class FormVariable:
         self.value = to_form(value)
 
 
-class Alias(NamedTuple):
+@dataclass(slots=True)
+class Alias:
     """Any other variable, reached through compiled code that loads and stores it."""
 
     spelling: str

@@ -1,0 +1,78 @@
+"""Making lists from their parts, and taking values as lists (3.2.4)."""
+
+from collections.abc import Sequence
+
+from formalgol.errors import AlgolError
+from formalgol.formulae.conversion import mention
+from formalgol.formulae.nodes import Formula, Value
+from formalgol.limits import CURRENT_LIMITS
+from formalgol.lists.values import NIL, List, Segment, Symbol, bare
+
+EMPTY = List()
+
+
+def join(parts: Sequence[Value | tuple[Value]]) -> List:
+    """`[X, Y, …]`. A list among the parts is spliced in; one in a tuple becomes a sublist."""
+    longest, base, length = -1, EMPTY, 0
+    for index, part in enumerate(parts):
+        size = len(part) if type(part) is List else 1
+        length += size
+        if type(part) is List and size > len(base):
+            longest, base = index, part
+    check_length(length)
+    if longest < 0:
+        return List(_elements(parts))
+    return base.surrounded(_elements(parts[:longest]), _elements(parts[longest + 1 :]))
+
+
+def _elements(parts: Sequence[Value | tuple[Value]]) -> list[Value]:
+    elements: list[Value] = []
+    for part in parts:
+        if isinstance(part, List | tuple):
+            elements.extend(part)
+        else:
+            elements.append(part)
+    return elements
+
+
+def check_length(length: int) -> None:
+    most = CURRENT_LIMITS.get().elements
+    if length > most:
+        raise AlgolError(f"A list would pass the limit of {most:,} elements.", limit="elements")
+
+
+def as_list(value: Value, user: str) -> List:
+    """The list that `user`, such as "A selector", is to work on. nil counts as empty."""
+    if isinstance(value, List):
+        return value
+    if value is NIL:
+        return EMPTY
+    hint = None
+    if isinstance(value, Formula):
+        hint = "A formula is taken apart by a pattern, as in F == A:any + B:any."
+    elif isinstance(value, Symbol):
+        name = value.spelling
+        hint = f"A symbol variable holds its own name until it gets a list, as by {name} ← []."
+        if value.value is not value:
+            hint = f"Contents brackets, as in <S>, reach what {name} holds."
+    raise AlgolError(f"{user} needs a list, not {mention(value)}.", hint=hint)
+
+
+def spread(value: Value) -> list[Value]:
+    """The names or the values that `(<S>)` gives to `eval` and `subs`."""
+    return [bare(element) for element in value] if isinstance(value, List) else [value]
+
+
+def segment(count: int) -> Segment:
+    """`$n`."""
+    if count < 0:
+        raise AlgolError("The count after $ must not be negative.")
+    return Segment(count)
+
+
+def length(value: Value) -> int:
+    return len(as_list(value, "Length"))
+
+
+def is_empty(value: Value) -> bool:
+    return value is NIL or (isinstance(value, List) and not value)

@@ -1,0 +1,51 @@
+"""What the new kinds of for statement run through (5.2)."""
+
+from collections.abc import Iterator, Sequence
+from itertools import zip_longest
+
+from formalgol.errors import AlgolError
+from formalgol.formulae.conversion import mention
+from formalgol.formulae.nodes import Value, Variable
+from formalgol.lists.building import as_list
+from formalgol.lists.symbols import variable_named
+from formalgol.lists.values import NIL, List, bare
+
+
+def elements_of(source: Value) -> Iterator[Value]:
+    return map(bare, as_list(source, "`elements of`"))
+
+
+def in_parallel(written: Sequence[Variable], source: Value) -> Iterator[None]:
+    """Gives the controlled variables their next values each time that it is advanced."""
+    lists = [_generated(bare(element)) for element in as_list(source, "`parallel for`")]
+    variables = written if len(written) == len(lists) else _listed_variables(written)
+    if len(variables) != len(lists):
+        raise AlgolError(
+            f"`parallel for` needs a controlled variable for each list, but the variables "
+            f"number {len(variables)} and the lists {len(lists)}."
+        )
+    for row in zip_longest(*lists, fillvalue=NIL):
+        for variable, element in zip(variables, row, strict=True):
+            variable.assign(bare(element))
+        yield
+
+
+def _generated(value: Value) -> List:
+    if not isinstance(value, List):
+        raise AlgolError(
+            f"`parallel for` needs a list of lists, but one element is {mention(value)}.",
+            hint="Give each list brackets of its own: elements of [[S], [T]].",
+        )
+    return value
+
+
+def _listed_variables(written: Sequence[Variable]) -> list[Variable]:
+    """In `parallel for [V]`, V may hold a list of the controlled variables."""
+    variables: list[Variable] = []
+    for variable in written:
+        value = variable.get()
+        if isinstance(value, List):
+            variables += [variable_named(bare(element)) for element in value]
+        else:
+            variables.append(variable)
+    return variables

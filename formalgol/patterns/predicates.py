@@ -1,0 +1,67 @@
+"""`==` and `>>`, as compiled code calls them."""
+
+from formalgol.formulae.conversion import to_form
+from formalgol.formulae.equality import same
+from formalgol.formulae.nodes import Path, Value, Variable, is_pattern
+from formalgol.lists.selectors import Kind
+from formalgol.lists.values import bare
+from formalgol.patterns import list_matching  # noqa: F401 (it adds its rules to the matcher's)
+from formalgol.patterns.explanation import Extraction, PatternTest
+from formalgol.patterns.matching import Matcher, Taken, Taking, assign
+from formalgol.patterns.search import exchanged, search
+
+
+def is_instance(subject: Value, pattern: Value) -> bool:
+    """`F == P`."""
+    if not is_pattern(pattern):
+        return same(pattern, subject)
+    taken = Matcher().match(pattern, subject)
+    if taken is not None:
+        assign(taken)
+    return taken is not None
+
+
+def contains(subject: Value, pattern: Value, ends: tuple[Variable, Variable] | None = None) -> bool:
+    """`F >> P`, or `A:F >> B:P` where `ends` is A and B."""
+    return _contained(subject, pattern, ends) is not None
+
+
+def _contained(
+    subject: Value, pattern: Value, ends: tuple[Variable, Variable] | None
+) -> tuple[Path, Taken] | None:
+    matcher = Matcher()
+    found = search(to_form(subject), lambda part: matcher.match(pattern, part))
+    if found is None:
+        return None
+    path, taken = found
+    if ends is not None:
+        whole, part = ends
+        rest, matched = exchanged(subject, path, to_form(part.get()))
+        taken = taken | {part.spelling: Taking(part, matched), whole.spelling: Taking(whole, rest)}
+    assign(taken)
+    return path, taken
+
+
+def instances_of(pattern: Value) -> Kind:
+    """The test for a selector such as `all real` or `2 nd (F + G)`. It assigns no extractor."""
+    matcher = Matcher()
+    return lambda element: matcher.match(pattern, element) is not None
+
+
+def explain_instance(subject: Value, pattern: Value) -> PatternTest:
+    taken = Matcher().match(pattern, subject)
+    if taken is None:
+        return PatternTest(bare(subject), "==", pattern, None, ())
+    assign(taken)
+    return PatternTest(bare(subject), "==", pattern, (), extractions(taken))
+
+
+def explain_contains(
+    subject: Value, pattern: Value, ends: tuple[Variable, Variable] | None = None
+) -> PatternTest:
+    path, taken = _contained(subject, pattern, ends) or (None, {})
+    return PatternTest(subject, ">>", pattern, path, extractions(taken))
+
+
+def extractions(taken: Taken) -> tuple[Extraction, ...]:
+    return tuple(Extraction(variable.spelling, value) for variable, value in taken.values())
