@@ -32,13 +32,13 @@ def build(operator: str, *operands: Value) -> Formula:
 
 def operate(operator: str, *operands: Value) -> Value:
     """An operation on operands that count as the types of their values, such as symbols."""
-    constants = [operand for operand in operands if isinstance(operand, int | float)]
+    constants = [operand for operand in operands if isinstance(operand, (int, float))]
     if len(constants) == len(operands):
         return compute(operator, constants)
     for constant in constants:
         check_operand(operator, constant)
     for operand in operands:
-        if not isinstance(operand, Formula | int | float):
+        if not isinstance(operand, (Formula, int, float)):
             hint = "To compare symbols or lists, write ==." if operator in ("=", "≠") else None
             raise AlgolError(f"{operator} cannot be applied to {mention(operand)}.", hint=hint)
     return Operation(operator, operands)

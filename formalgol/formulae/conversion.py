@@ -36,13 +36,13 @@ def is_symbolic(value: object) -> bool:
 
 
 def to_symbol(value: object) -> Value:
-    if isinstance(value, Datum | int | float | str):
+    if isinstance(value, (Datum, int, float, str)):
         return value
     raise AlgolError("A label, a switch, an array or a procedure cannot be stored as a value.")
 
 
 def to_form(value: Value) -> Value:
-    if isinstance(value, Formula | int | float):
+    if isinstance(value, (Formula, int, float)):
         return value
     hint = None
     if isinstance(value, lists.Symbol) and value is not lists.NIL:
@@ -53,7 +53,7 @@ def to_form(value: Value) -> Value:
 def to_number(value: Value, wanted: str = "number") -> int | float:
     """`wanted` is "real", "integer" or "number", for the message. The caller rounds."""
     value = plain(value)
-    if isinstance(value, int | float) and not isinstance(value, bool):
+    if isinstance(value, (int, float)) and not isinstance(value, bool):
         return value
     needed = {"real": "A real value", "integer": "An integer"}.get(wanted, "A number")
     raise _not_constant(needed, value)

@@ -12,7 +12,7 @@ from formalgol.formulae.equality import same
 from formalgol.formulae.evaluation import Simplifier
 from formalgol.formulae.nodes import Conditional, Formula, Operation, Value, plain
 from formalgol.formulae.simplification import simplest
-from formalgol.formulae.substitution import is_atomic_variable
+from formalgol.formulae.substitution import is_atomic_variable, merged
 
 
 def derivative(formula: Value, variable: Value) -> Value:
@@ -21,7 +21,8 @@ def derivative(formula: Value, variable: Value) -> Value:
             f"Derv differentiates with respect to a name, not {mention(variable)}.",
             hint="If the variable X has been given a value, write .X for its name.",
         )
-    return _Differentiator(variable).of_unsimplified(to_form(formula))
+    # A derivative repeats much of the one before it, which need not be differentiated twice.
+    return _Differentiator(variable).of_unsimplified(merged(to_form(formula)))
 
 
 class _Differentiator:

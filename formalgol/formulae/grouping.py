@@ -20,7 +20,7 @@ def level(value: Value) -> Level:
         if len(value.operands) == 2:
             return INFIX[value.head]
         return PREFIX.get(value.head, Level.PRIMARY)
-    if isinstance(value, int | float) and value < 0:
+    if isinstance(value, (int, float)) and value < 0:
         return PREFIX["-"]
     return _LEVELS.get(type(value), Level.PRIMARY)
 

@@ -4,7 +4,7 @@ from formalgol.formulae.nodes import Formula, MarkedConstant, Value, plain
 
 
 def mark(formula: Value) -> Value:
-    if isinstance(formula, int | float):
+    if isinstance(formula, (int, float)):
         return MarkedConstant(formula)
     return _with_bit(formula, True)
 

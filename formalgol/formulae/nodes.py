@@ -171,7 +171,9 @@ def plain(value: Value) -> Value:
 
 def with_operands(node: Formula, operands: tuple[Value, ...]) -> Formula:
     """The node with these operands: itself if they are its own, so that sharing is kept."""
-    return node if all(map(operator.is_, operands, node.operands)) else node.rebuilt(operands)
+    if operands[0] is node.operands[0] and all(map(operator.is_, operands, node.operands)):
+        return node
+    return node.rebuilt(operands)
 
 
 def with_operand(node: Formula, index: int, operand: Value) -> Formula:

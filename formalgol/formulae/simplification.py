@@ -7,7 +7,9 @@ sign. Each function gives None if no line of the table applies.
 from collections.abc import Callable
 
 from formalgol.formulae.computing import check_operand, compute
-from formalgol.formulae.nodes import Constant, Operation, Value, plain
+from formalgol.formulae.nodes import Constant, Name, Operation, Value, plain
+
+_NOT_CONSTANT = frozenset([Operation, Name])  # the commonest operands, for a quick way out
 
 
 def simplest(operator: str, *operands: Value) -> Value:
@@ -17,12 +19,15 @@ def simplest(operator: str, *operands: Value) -> Value:
 
 
 def simplified(operator: str, operands: tuple[Value, ...]) -> Value | None:
-    left, right = plain(operands[0]), plain(operands[-1])
-    if isinstance(left, int | float):
-        if isinstance(right, int | float):
+    left, right = operands[0], operands[-1]
+    if type(left) in _NOT_CONSTANT and type(right) in _NOT_CONSTANT:
+        return None
+    left, right = plain(left), plain(right)
+    if isinstance(left, (int, float)):
+        if isinstance(right, (int, float)):
             return compute(operator, (left, right)[: len(operands)])
         formula, constant, rule = right, left, _CONSTANT_ON_LEFT.get(operator)
-    elif isinstance(right, int | float):
+    elif isinstance(right, (int, float)):
         formula, constant, rule = left, right, _CONSTANT_ON_RIGHT.get(operator)
     else:
         return None

@@ -7,7 +7,7 @@ from formalgol.formulae.conversion import mention, to_form
 from formalgol.formulae.equality import Key
 from formalgol.formulae.evaluation import evaluate
 from formalgol.formulae.marks import mark
-from formalgol.formulae.nodes import ArrayFormula, Formula, Name, Value, with_operands
+from formalgol.formulae.nodes import ArrayFormula, Formula, Name, Operation, Value, with_operands
 
 
 def is_atomic_variable(value: Value) -> bool:
@@ -19,23 +19,38 @@ def is_atomic_variable(value: Value) -> bool:
 
 def transformed(formula: Value, change: Callable[[Formula], Value]) -> Value:
     """The formula with each node changed, operands first. A change passes the node's mark on."""
-    done: dict[Formula, Value] = {}
+    return _transformed(formula, change, {}) if isinstance(formula, Formula) else formula
 
-    def visit(node: Value) -> Value:
-        if not isinstance(node, Formula):
-            return node
-        if node not in done:
-            inner = node
-            if node.operands:
-                inner = with_operands(node, tuple([visit(part) for part in node.operands]))
-            result = change(inner)
-            done[node] = mark(result) if node.marked else result
+
+def _transformed(
+    node: Formula, change: Callable[[Formula], Value], done: dict[Formula, Value]
+) -> Value:
+    if not node.operands:
+        result = change(node)
+    elif node in done:
         return done[node]
+    else:
+        operands = [
+            _transformed(operand, change, done) if isinstance(operand, Formula) else operand
+            for operand in node.operands
+        ]
+        result = change(with_operands(node, tuple(operands)))
+    done[node] = result = mark(result) if node.marked else result
+    return result
 
-    try:
-        return visit(formula)
-    finally:
-        done.clear()  # `visit` refers to itself, which would keep all this until a collection
+
+def merged(formula: Value) -> Value:
+    """The same formula, in which equal operations on the same names are one node."""
+    made: dict[object, Formula] = {}
+
+    def first_of_its_kind(node: Formula) -> Value:
+        if type(node) is not Operation or node.marked:
+            return node
+        # The types keep 1, 1.0 and true apart.
+        operands = node.operands
+        return made.setdefault((node.head, operands, type(operands[0]), type(operands[-1])), node)
+
+    return transformed(formula, first_of_its_kind)
 
 
 def substitute(names: Sequence[Value], formula: Value, values: Sequence[Value]) -> Value:
@@ -81,6 +96,6 @@ def replace(formula: Value, scope: Mapping[str, Callable[[], Value]]) -> Value:
 
 def value_for(name: Name, value: Value) -> Value:
     """The value of a name's variable, which must be fit to stand in a formula."""
-    if isinstance(value, Formula | int | float):
+    if isinstance(value, (Formula, int, float)):
         return value
     raise AlgolError(f"{name.head} holds {mention(value)}, which cannot be part of a formula.")

@@ -28,7 +28,7 @@ def join(parts: Sequence[Value | tuple[Value]]) -> List:
 def _elements(parts: Sequence[Value | tuple[Value]]) -> list[Value]:
     elements: list[Value] = []
     for part in parts:
-        if isinstance(part, List | tuple):
+        if isinstance(part, (List, tuple)):
             elements.extend(part)
         else:
             elements.append(part)

@@ -51,18 +51,18 @@ def owner_named(value: Value) -> Owner:
 def owner_meant(variable: Variable) -> Owner:
     """The owner in `color(V)`: what V's value names, or V itself if that is a list or the like."""
     value = variable.get()
-    return owner_named(value) if isinstance(value, Symbol | Name) else owner_itself(variable)
+    return owner_named(value) if isinstance(value, (Symbol, Name)) else owner_itself(variable)
 
 
 def owner_itself(variable: Variable) -> Owner:
     """The owner in `V ← /[…]`: V, unless it is such as an array element, which has no name."""
-    return variable if isinstance(variable, Symbol | FormVariable) else owner_named(variable.get())
+    return variable if isinstance(variable, (Symbol, FormVariable)) else owner_named(variable.get())
 
 
 def _key(attribute: Value) -> object:
     if isinstance(attribute, Symbol):
         return attribute.spelling
-    if isinstance(attribute, Formula | int | float):
+    if isinstance(attribute, (Formula, int, float)):
         return Key(attribute)
     raise AlgolError(
         f"An attribute must be an atomic symbol or a formula, not {mention(attribute)}.",

@@ -96,7 +96,7 @@ def select(selector: Selector, source: Value) -> Value:
 def select_occurrence(selector: Selector, source: Value) -> Value:
     """Like `select`, but a single element keeps its local description list."""
     elements = as_list(source, "A selector")
-    if isinstance(selector, Ordinal | Offset):
+    if isinstance(selector, (Ordinal, Offset)):
         index = selector.position(elements)
         return elements[index] if index is not None and 0 <= index < len(elements) else NIL
     if isinstance(selector, Every):
@@ -111,7 +111,7 @@ def select_occurrence(selector: Selector, source: Value) -> Value:
 
 def present_indices(selector: Selector, elements: List) -> Sequence[int]:
     """The indices selected at which there is an element, in order."""
-    if isinstance(selector, Ordinal | Offset):
+    if isinstance(selector, (Ordinal, Offset)):
         index = selector.position(elements)
         return [index] if index is not None and 0 <= index < len(elements) else []
     if isinstance(selector, Every):

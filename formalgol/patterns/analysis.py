@@ -44,10 +44,10 @@ def _height(pattern: Value, analysis: Analysis, heights: dict[object, float]) ->
             analysis.extractors.append(pattern.referent)
         elif isinstance(pattern, ClassOperation):
             analysis.classes.append(pattern.referent)
-        elif isinstance(pattern, Satisfying | ClassName):
+        elif isinstance(pattern, (Satisfying, ClassName)):
             analysis.runs_code = True
         below = [_height(part, analysis, heights) for part in _parts(pattern)]
-        descends = bool(below) and not isinstance(pattern, Extractor | OneOf)
+        descends = bool(below) and not isinstance(pattern, (Extractor, OneOf))
         heights[key] = max(below, default=0) + descends
     return heights[key]
 

@@ -5,13 +5,14 @@ formula each time. The cursor stays where it is instead, and climbs only as far 
 nodes above it are rebuilt as it passes them (this is known as a zipper).
 """
 
-from typing import NamedTuple
+from dataclasses import dataclass
 
 from formalgol.formulae.nodes import Formula, Path, Value, with_operand
-from formalgol.patterns.survey import NOWHERE, Surveyor, lowered
+from formalgol.patterns.survey import NOWHERE, Survey, Surveyor, lowered
 
 
-class _Above(NamedTuple):
+@dataclass(slots=True)
+class _Above:
     """A node that the cursor has gone down through, and what is known of all that lies outside."""
 
     node: Formula
@@ -45,8 +46,8 @@ class Cursor:
         while self._above and self._above[-1].horizon >= depth:
             self._go_up()
 
-    def go_to_least_rank(self) -> bool:
-        """Go to where the next rewriting is due, if there is such a place."""
+    def go_to_least_rank(self) -> Survey:
+        """Go to where the next rewriting is due, or to the top if none is, and survey that."""
         survey = self._surveyor.survey
         while self._above:
             rank = lowered(survey(self.part).least, len(self._above))
@@ -57,7 +58,7 @@ class Cursor:
             assert isinstance(self.part, Formula)
             ranks = [lowered(survey(operand).least, 1) for operand in self.part.operands]
             self._go_down(self.part, len(ranks) - 1 - ranks[::-1].index(here.least), ranks)
-        return here.least != NOWHERE
+        return here
 
     def _go_up(self) -> None:
         above = self._above.pop()

@@ -6,7 +6,7 @@ Nothing is assigned until the whole chain is solved.
 """
 
 from collections.abc import Callable
-from typing import Any, NamedTuple, TypeAlias
+from typing import Any, TypeAlias
 
 from formalgol.formulae.conversion import to_boolean
 from formalgol.formulae.equality import first_difference, same
@@ -16,16 +16,9 @@ from formalgol.lists.values import List, Operator, Symbol, bare
 from formalgol.patterns.analysis import alternatives, analyse
 from formalgol.patterns.classes import OperatorClass, operator_class
 
-
-class Taking(NamedTuple):
-    """An assignment that a match will make if it succeeds."""
-
-    variable: Variable
-    value: Value
-
-
-#: By the spelling of the variable. It is copied, never changed, so backing up needs no undoing.
-Taken: TypeAlias = dict[str, Taking]
+#: The assignments that a match will make if it succeeds, by the spelling of the variable. It is
+#: copied and never changed, so backing up needs no undoing.
+Taken: TypeAlias = dict[str, tuple[Variable, Value]]
 Goals: TypeAlias = tuple[Value, Value, "Goals"] | None
 Rule: TypeAlias = Callable[["Matcher", Any, Value, Goals, Taken], Taken | None]
 
@@ -116,7 +109,7 @@ _TYPE_TESTS: dict[str, Callable[[Value], bool]] = {
     "integer": lambda value: type(plain(value)) is int,
     "Boolean": lambda value: type(plain(value)) is bool,
     "form": lambda value: isinstance(plain(value), Formula),
-    "atom": lambda value: isinstance(plain(value), Name | int | float),
+    "atom": lambda value: isinstance(plain(value), (Name, int, float)),
     "symbol": lambda value: isinstance(value, Symbol),
     "sublist": lambda value: isinstance(value, List),
     "text": lambda value: isinstance(value, str),
@@ -133,8 +126,8 @@ def _type_word(
 def taking(matcher: Matcher, extractor: Extractor, value: Value, taken: Taken) -> Taken | None:
     """Add what an extractor takes. One that is used twice must take the same again."""
     if extractor.head not in taken:
-        return {**taken, extractor.head: Taking(extractor.referent, value)}
-    depth = first_difference(taken[extractor.head].value, value)
+        return {**taken, extractor.head: (extractor.referent, value)}
+    depth = first_difference(taken[extractor.head][1], value)
     if depth is None:
         return taken
     matcher.conflicts += 1
@@ -181,9 +174,9 @@ def _class_operation(
     ):
         return None
     # Where one class is used twice, the outer or the earlier use reports its operator.
-    reports = {pattern.head: Taking(pattern.referent, Operator(subject.head))}
+    reports: Taken = {pattern.head: (pattern.referent, Operator(subject.head))}
     if index is not None:
-        reports[f"index of {pattern.head}"] = Taking(index, operators.index(subject.head) + 1)
+        reports[f"index of {pattern.head}"] = (index, operators.index(subject.head) + 1)
     taken = reports | taken
     found = matcher.solve(_paired(pattern.operands, subject.operands, goals), taken)
     if found is None and subject.head in commutative and len(subject.operands) == 2:

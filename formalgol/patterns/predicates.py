@@ -7,7 +7,7 @@ from formalgol.lists.selectors import Kind
 from formalgol.lists.values import bare
 from formalgol.patterns import list_matching  # noqa: F401 (it adds its rules to the matcher's)
 from formalgol.patterns.explanation import Extraction, PatternTest
-from formalgol.patterns.matching import Matcher, Taken, Taking, assign
+from formalgol.patterns.matching import Matcher, Taken, assign
 from formalgol.patterns.search import exchanged, search
 
 
@@ -37,7 +37,7 @@ def _contained(
     if ends is not None:
         whole, part = ends
         rest, matched = exchanged(subject, path, to_form(part.get()))
-        taken = taken | {part.spelling: Taking(part, matched), whole.spelling: Taking(whole, rest)}
+        taken = taken | {part.spelling: (part, matched), whole.spelling: (whole, rest)}
     assign(taken)
     return path, taken
 

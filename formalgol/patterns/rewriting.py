@@ -1,7 +1,5 @@
 """`F ↓ S`: rewriting a formula by a schema until it stops or nothing applies (5.4.3)."""
 
-from typing import TypeAlias
-
 from formalgol.formulae.building import build_with
 from formalgol.formulae.conversion import to_form
 from formalgol.formulae.evaluation import Evaluator
@@ -16,9 +14,7 @@ from formalgol.patterns.matching import Matcher, Taken, assign
 from formalgol.patterns.predicates import extractions
 from formalgol.patterns.schemas import Rule, Schema
 from formalgol.patterns.search import exchanged, search
-from formalgol.patterns.survey import Surveyor, stage_of
-
-_Match: TypeAlias = tuple[Rule, Taken]
+from formalgol.patterns.survey import Match, Surveyor, stage_of
 
 # What the variable under a schema's attribute `index` is set to.
 _UNCHANGED, _FINISHED, _STOPPED = 0, 1, 2
@@ -31,8 +27,12 @@ class _Rewriter:
         self.outcome = _UNCHANGED
         self._schema = schema
         self._surveyor = Surveyor(schema)
-        self._matcher = Matcher()
         self._evaluator = Evaluator()
+        self._may_change_arrays = schema.runs_code or any(
+            isinstance(variable, Alias)
+            for rule in schema.rules
+            for variable in rule.analysis.extractors
+        )
         self._cursor = Cursor(formula, self._surveyor)
 
     def formula(self) -> Value:
@@ -42,30 +42,19 @@ class _Rewriter:
         """Of the part that `find` has just found."""
         return self._cursor.path
 
-    def find(self) -> _Match | None:
-        if not self._cursor.go_to_least_rank():
-            return None
-        part = self._cursor.part
-        return self._match_in_stage(stage_of(self._surveyor.survey(part).own), part)
+    def find(self) -> Match | None:
+        return self._cursor.go_to_least_rank().match
 
     def apply(self, rule: Rule, taken: Taken) -> None:
         assign(taken)
-        if self._schema.runs_code or any(isinstance(t.variable, Alias) for t in taken.values()):
-            self._evaluator.note_effects()  # an extractor may be an element of an array
+        if self._may_change_arrays:
+            self._evaluator.note_effects()
         self._evaluator.release()
         self._put(self._evaluator.value_of(transformed(rule.production.replacement, _filled_in)))
         self.outcome = _STOPPED if rule.production.stops else _FINISHED
 
     def _put(self, new: Value) -> None:
         self._cursor.replace(new)
-
-    def _match_in_stage(self, stage: int, part: Value) -> _Match | None:
-        for rule in self._schema.rules_for(part):
-            if rule.stage == stage:
-                taken = self._matcher.match(rule.production.pattern, part)
-                if taken is not None:
-                    return rule, taken
-        return None
 
 
 class _CautiousRewriter(_Rewriter):
@@ -74,25 +63,36 @@ class _CautiousRewriter(_Rewriter):
     It starts each search from the top, and skips only what fails whatever the procedures say.
     """
 
-    _path: Path = ()
+    def __init__(self, formula: Value, schema: Schema) -> None:
+        super().__init__(formula, schema)
+        self._matcher = Matcher()
+        self._path: Path = ()
 
     def path(self) -> Path:
         return self._path
 
-    def find(self) -> _Match | None:
+    def find(self) -> Match | None:
         for stage in range(len(self._schema.is_parallel)):
             if found := self._search_stage(stage):
                 self._path, match = found
                 return match
         return None
 
-    def _search_stage(self, stage: int) -> tuple[Path, _Match] | None:
+    def _search_stage(self, stage: int) -> tuple[Path, Match] | None:
         return search(
             self._cursor.part,
             lambda part: self._match_in_stage(stage, part),
             by_level=self._schema.is_parallel[stage],
             worth_entering=lambda part: stage_of(self._surveyor.survey(part).least) <= stage,
         )
+
+    def _match_in_stage(self, stage: int, part: Value) -> Match | None:
+        for rule in self._schema.candidates(part).rules:
+            if rule.stage == stage:
+                taken = self._matcher.match(rule.production.pattern, part)
+                if taken is not None:
+                    return rule, taken
+        return None
 
     def _put(self, new: Value) -> None:
         self._cursor.replace(exchanged(self._cursor.part, self._path, new)[0])

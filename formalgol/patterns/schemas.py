@@ -17,6 +17,15 @@ class Rule(NamedTuple):
     stage: int
     number: int
     analysis: Analysis
+    #: What the pattern demands at its top and in its first and last operands; None for anything.
+    operators: tuple[str | None, ...]
+
+
+class Candidates(NamedTuple):
+    """The rules that may apply to a part, and how far below it the others were seen to fail."""
+
+    rules: list[Rule]
+    reach: int
 
 
 class Schema:
@@ -25,7 +34,7 @@ class Schema:
     def __init__(self, value: Value) -> None:
         self.rules: list[Rule] = []
         self.is_parallel: list[bool] = []
-        self._by_head: dict[str | None, list[Rule]] = {}
+        self._candidates: dict[tuple[str | None, ...], Candidates] = {}
         value = _held(value)
         for element in value if isinstance(value, List) else [value]:
             self._add_stage(_held(element))
@@ -40,23 +49,47 @@ class Schema:
             production = _held(member)
             if not isinstance(production, Production):
                 raise _no_production(production)
-            number = len(self.rules) + 1
-            self.rules.append(Rule(production, stage, number, analyse(production.pattern)))
+            pattern, number = production.pattern, len(self.rules) + 1
+            rule = Rule(production, stage, number, analyse(pattern), _operators_of(pattern))
+            self.rules.append(rule)
 
-    def rules_for(self, part: Value) -> list[Rule]:
-        """In order, the rules that the operator of this part does not rule out."""
-        head = part.head if isinstance(part, Operation) else None
-        if head not in self._by_head:
-            self._by_head[head] = [
-                rule for rule in self.rules if _operator_of(rule.production.pattern) in (None, head)
-            ]
-        return self._by_head[head]
+    def candidates(self, part: Value) -> Candidates:
+        """What is left after a glance at the operators of the part and of its operands."""
+        key: tuple[str | None, ...] = ()
+        if type(part) is Operation:
+            first, last = part.operands[0], part.operands[-1]
+            key = (
+                part.head,
+                first.head if type(first) is Operation else None,
+                last.head if type(last) is Operation else None,
+            )
+        if key not in self._candidates:
+            self._candidates[key] = self._sift(key or (None, None, None))
+        return self._candidates[key]
+
+    def _sift(self, operators: tuple[str | None, ...]) -> Candidates:
+        fitting = [rule for rule in self.rules if rule.operators[0] in (None, operators[0])]
+        rules = [
+            rule
+            for rule in fitting
+            if rule.operators[1] in (None, operators[1])
+            and rule.operators[2] in (None, operators[2])
+        ]
+        return Candidates(rules, reach=int(len(rules) < len(fitting)))
 
 
-def _operator_of(pattern: Value) -> str | None:
+def _operators_of(pattern: Value) -> tuple[str | None, ...]:
+    top = _operation_in(pattern)
+    if top is None:
+        return None, None, None
+    operations = top, _operation_in(top.operands[0]), _operation_in(top.operands[-1])
+    return tuple(None if operation is None else operation.head for operation in operations)
+
+
+def _operation_in(pattern: Value) -> Operation | None:
     while isinstance(pattern, Extractor):
         pattern = pattern.operands[0]
-    return pattern.head if isinstance(pattern, Operation) else None
+    return pattern if isinstance(pattern, Operation) else None
 
 
 def _held(element: Value) -> Value:

@@ -8,11 +8,14 @@ Each node keeps its survey, and a formula shares all but a few nodes with the on
 from, so little is ever looked at twice.
 """
 
-from typing import NamedTuple
+from dataclasses import dataclass
+from typing import TypeAlias
 
 from formalgol.formulae.nodes import Formula, Value
-from formalgol.patterns.matching import Matcher
-from formalgol.patterns.schemas import Schema
+from formalgol.patterns.matching import Matcher, Taken
+from formalgol.patterns.schemas import Rule, Schema
+
+Match: TypeAlias = tuple[Rule, Taken]
 
 _LEVELS = 1 << 40
 #: The rank where no production applies.
@@ -28,8 +31,11 @@ def lowered(rank: int, levels: int) -> int:
     return rank + levels if rank % _LEVELS else rank
 
 
-class Survey(NamedTuple):
+@dataclass(slots=True)
+class Survey:
     surveyor: object
+    #: The first rule that applies to the part itself, and what its pattern took.
+    match: Match | None
     #: The rank of the part itself, and the least of it and all its parts.
     own: int
     least: int
@@ -47,23 +53,26 @@ class Surveyor:
 
     def survey(self, part: Value) -> Survey:
         if not isinstance(part, Formula):
-            own, reach = self._try_rules(part)
-            return Survey(self._token, own, own, reach)
-        known = part.survey
-        if isinstance(known, Survey) and known.surveyor is self._token:
-            return known
-        own, reach = self._try_rules(part)
-        least = own
+            return self._try_rules(part)
+        survey = part.survey
+        if type(survey) is Survey and survey.surveyor is self._token:
+            return survey
+        survey = self._try_rules(part)
         for operand in part.operands:
-            least = min(least, lowered(self.survey(operand).least, 1))
-        part.survey = known = Survey(self._token, own, least, reach)
-        return known
+            rank = self.survey(operand).least
+            if rank < survey.least:
+                survey.least = lowered(rank, 1)
+        part.survey = survey
+        return survey
 
-    def _try_rules(self, part: Value) -> tuple[int, float]:
-        matcher, reach = self._matcher, 0.0
-        for rule in self._schema.rules_for(part):
+    def _try_rules(self, part: Value) -> Survey:
+        matcher = self._matcher
+        reach: float
+        rules, reach = self._schema.candidates(part)
+        for rule in rules:
             matcher.deepest_conflict = 0
-            if matcher.match(rule.production.pattern, part) is not None:
-                return rule.stage * _LEVELS + self._schema.is_parallel[rule.stage], reach
+            if (taken := matcher.match(rule.production.pattern, part)) is not None:
+                rank = rule.stage * _LEVELS + self._schema.is_parallel[rule.stage]
+                return Survey(self._token, (rule, taken), rank, rank, reach)
             reach = max(reach, rule.analysis.height + matcher.deepest_conflict)
-        return NOWHERE, reach
+        return Survey(self._token, None, NOWHERE, NOWHERE, reach)
