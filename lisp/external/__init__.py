@@ -1,0 +1,11 @@
+"""The book's external notation.
+
+text → lexer → parser → tree → translation → internal notation
+text ← layout ← writer ← tree ← recovery ← internal notation
+"""
+
+from lisp.external.reader import read_terms
+from lisp.external.spelling import spell_name
+from lisp.external.writer import external_pieces, to_external
+
+__all__ = ["external_pieces", "read_terms", "spell_name", "to_external"]
