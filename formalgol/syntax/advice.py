@@ -98,7 +98,11 @@ def _misspelt_keyword(*suspects: Token) -> str | None:
 def _side_by_side(previous: Token, token: Token) -> str | None:
     if previous.place.line != token.place.line:
         return None
-    if previous.kind in (NUMBER, ")") and token.kind in (NAME, "("):
+    if (
+        previous.kind in (NUMBER, ")")
+        and token.kind in (NAME, "(")
+        and previous.stop == token.start
+    ):
         return 'If a product is meant, write its sign: "2 × x" or "2 * x".'
     if previous.kind == NAME and token.kind in (NAME, NUMBER, STRING):
         if previous.declared == "procedure" or previous.text.lower().startswith(("print", "out")):

@@ -28,9 +28,9 @@ _END_OF_ARGUMENT = re.compile(r"\s*[,)\]]")
 
 # Opening quote -> the rest of a string that does not nest.
 _FLAT_STRINGS = {
-    '"': re.compile(r'(?:[^"\\]|\\.)*+"', re.DOTALL),
-    "“": re.compile(r'(?:[^"”\\]|\\.)*+["”]', re.DOTALL),
-    "”": re.compile(r'(?:[^"”\\]|\\.)*+["”]', re.DOTALL),
+    '"': re.compile(r'(?:[^"\\]|\\.)*"', re.DOTALL),
+    "“": re.compile(r'(?:[^"”\\]|\\.)*["”]', re.DOTALL),
+    "”": re.compile(r'(?:[^"”\\]|\\.)*["”]', re.DOTALL),
     "'": re.compile(r"[^'\n]*+'"),
 }
 # Opening quote -> the quotes that open and close a string that nests, as the Report's do.

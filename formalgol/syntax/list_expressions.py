@@ -96,7 +96,7 @@ class ListParser(FormulaParser):
 
     def starts_value(self, distance: int = 0) -> bool:
         """Whether an expression starts at a token that follows a keyword."""
-        return self.starts_operand(distance) or self.peek(distance).kind in ("<", "-", "+")
+        return self.starts_operand(distance) or self.peek(distance).kind in ("<", "-")
 
     def is_call(self) -> bool:
         """In `insert Y (after 1 st of, …) S` the parentheses are not Y's."""

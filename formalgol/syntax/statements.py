@@ -65,9 +65,9 @@ class StatementParser(ExpressionParser, ABC):
 
     def label(self) -> Name:
         """label ::= name | unsigned_integer"""
-        if self.at(NUMBER) and not self.token.text.isdigit():
-            raise self.error("A label is a name or an unsigned integer.")
         token = self.advance(2)
+        if token.kind == NUMBER and not token.text.isdigit():
+            raise AlgolSyntaxError("A label is a name or an unsigned integer.", token.place)
         return Name(token.text.lstrip("0") or "0", place=token.place)
 
     def unlabelled(self) -> Statement:

@@ -43,7 +43,7 @@ def patterns_for(marking: Marking) -> Patterns:
 
 
 def _number(gap: str, ten: str) -> str:
-    digits = f"[0-9](?:{gap}[0-9])*+"
+    digits = f"[0-9](?:{gap}[0-9])*"
     fraction = rf"\.{gap}{digits}"
     exponent = f"(?:{ten}){gap}[-+]?{gap}{digits}"
     decimal = f"{digits}(?:{gap}{fraction})?|{fraction}"
@@ -58,9 +58,9 @@ def _underlined(marking: Marking) -> str:
 
 def _name(marking: Marking) -> str:
     if marking == RESERVED:
-        return rf"[^\W\d](?:\w|{_ACCENT})*+"
+        return rf"[^\W\d](?:\w|{_ACCENT})*"
     character = r"[^\W_]" if marking == FLEXOWRITER else rf"\w(?!{LOW_LINE})"
-    return rf"(?=[^\W\d]){character}(?:\s*+{character}|{_ACCENT})*+"
+    return rf"(?=[^\W\d]){character}(?:\s*+{character}|{_ACCENT})*"
 
 
 def _signs() -> str:
