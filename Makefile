@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: lab test lint bench
+.PHONY: lab test lint bench extension
 
 lab: .venv/with-lab
 	$(BIN)/formalisp lab notebooks $(LAB_OPTIONS)
@@ -27,3 +27,8 @@ $(BIN)/python:
 .venv/with-%: pyproject.toml $(wildcard kernel/kernelspec/* kernel/labextension/built/*) | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[$*]'
 	@touch $@
+
+# Needs Node. The result is committed, so that installing does not.
+extension: .venv/with-lab
+	$(BIN)/python -c 'from formalisp.lexers.grammar import as_json; print(as_json())' > kernel/labextension/src/grammar.json
+	cd kernel/labextension && npm install && PATH="$(CURDIR)/$(BIN):$$PATH" npm run build
