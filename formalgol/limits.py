@@ -1,5 +1,10 @@
 """The limits that turn a runaway program into a message."""
 
+import gc
+import sys
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
 
@@ -20,3 +25,30 @@ class Limits:
 
 #: The limits of the interpreter that is running.
 CURRENT_LIMITS: ContextVar[Limits] = ContextVar("limits", default=Limits())  # noqa: B039
+
+#: Frames for the run time's own calls at the bottom of a recursion, and for other threads.
+_SPARE_FRAMES = 100
+_ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
+
+
+@contextmanager
+def recursion_room(frames: int) -> Iterator[None]:
+    """Let Python go this many frames deeper than it is now."""
+    before = sys.getrecursionlimit()
+    depth = sum(1 for _ in traceback.walk_stack(sys._getframe()))
+    try:
+        sys.setrecursionlimit(depth + frames + _SPARE_FRAMES)
+        yield
+    finally:
+        sys.setrecursionlimit(before)
+
+
+@contextmanager
+def rare_collections() -> Iterator[None]:
+    """Keep Python from searching a growing tree or stack for garbage again and again."""
+    before = gc.get_threshold()
+    try:
+        gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+        yield
+    finally:
+        gc.set_threshold(*before)

@@ -50,3 +50,13 @@ def integer_text(value: int) -> str:
         return exact.fma(convert(high, bits - half), two_to_the(half), convert(low, half))
 
     return str(convert(value, value.bit_length()))
+
+
+def integer_value(text: str) -> int:
+    """The value of a signed string of decimal digits, however long."""
+    digits = text.lstrip("+-")
+    if len(digits) * math.log2(10) <= _SMALL_BITS:
+        return int(text)
+    half = len(digits) // 2
+    size: int = integer_value(digits[:-half]) * 10**half + integer_value(digits[-half:])
+    return -size if text.startswith("-") else size

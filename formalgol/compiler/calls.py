@@ -1,0 +1,75 @@
+"""Function designators and procedure statements (Report 3.2, 4.7)."""
+
+import ast
+from collections.abc import Sequence
+
+from formalgol.checker import entities
+from formalgol.checker.calls import is_standard_function
+from formalgol.compiler import python as py
+from formalgol.compiler.actuals import actual, arguments_for, procedure_code
+from formalgol.compiler.context import Compiler, expression_rule, statement_rule
+from formalgol.compiler.facts import all_parts
+from formalgol.compiler.operators import standard_function
+from formalgol.compiler.variables import value_of
+from formalgol.datatypes import PRIMITIVE, Kind, Type
+from formalgol.runtime.procedures import plain_heading
+from formalgol.syntax import tree
+
+
+@expression_rule(tree.Name)
+def _name(compiler: Compiler, name: tree.Name) -> ast.expr:
+    entity = compiler.entity(name)
+    if entity.shape.kind is Kind.PROCEDURE:
+        return _call(compiler, name, [], entity.shape.type)
+    return value_of(compiler, entity)
+
+
+@expression_rule(tree.FunctionCall)
+def _function_designator(compiler: Compiler, node: tree.FunctionCall) -> ast.expr:
+    return _call(compiler, node.name, node.arguments, compiler.type_of(node))
+
+
+@statement_rule(tree.ProcedureStatement)
+def _procedure_statement(compiler: Compiler, node: tree.ProcedureStatement) -> py.Code:
+    return [py.run(_call(compiler, node.name, node.arguments, None))]
+
+
+def _call(
+    compiler: Compiler, name: tree.Name, nodes: Sequence[tree.Expression], result: Type | None
+) -> ast.expr:
+    """`result` is None if no value is wanted."""
+    entity = compiler.entity(name)
+    if is_standard_function(entity):
+        return standard_function(compiler, name, nodes[0])
+    if not isinstance(entity, entities.Procedure | entities.Standard):
+        return _formal_call(compiler, entity, nodes, result)
+    signature, arguments = entity.signature, []
+    if signature.formals is None:
+        arguments.append(py.list_of([compiler.value(node) for node in nodes]))
+    else:
+        for formal, node in zip(signature.formals, nodes, strict=True):
+            arguments += arguments_for(compiler, signature, formal, node)
+    return py.call(procedure_code(compiler, entity), *arguments)
+
+
+def _formal_call(
+    compiler: Compiler,
+    formal: entities.Entity,
+    nodes: Sequence[tree.Expression],
+    result: Type | None,
+) -> ast.expr:
+    """The run fits the parameters to the procedure, unless that takes just these values."""
+    procedure = compiler.load(formal)
+    actuals = py.tuple_of([actual(compiler, node) for node in nodes])
+    general = py.method(procedure, "evaluate" if result else "call", actuals)
+    general = compiler.convert(general, Type.UNKNOWN, result)
+    types = [compiler.analysis.types.get(node) for node in nodes]
+    if result is Type.UNKNOWN or not all(each in PRIMITIVE for each in types):
+        return general
+    if not all(all_parts(compiler, node) for node in nodes):
+        return general
+    fits = py.binary(
+        py.attribute(procedure, "heading"), "=", py.literal(plain_heading(result, types))
+    )
+    values = [compiler.value(node, each) for node, each in zip(nodes, types, strict=True)]
+    return py.choose(fits, py.method(procedure, "code", *values), general)

@@ -1,0 +1,100 @@
+"""Blocks, and the declarations of procedures and switches (Report 4.1.3, 5.3, 5.4)."""
+
+import ast
+from collections.abc import Sequence
+
+from formalgol.checker import entities
+from formalgol.compiler import arrays, variables
+from formalgol.compiler import python as py
+from formalgol.compiler.context import Compiler, statement_rule
+from formalgol.compiler.jumps import switch_function
+from formalgol.compiler.output import Function
+from formalgol.compiler.statements import region_code
+from formalgol.errors import AlgolError
+from formalgol.runtime.faults import refuse_misfit
+from formalgol.syntax import tree
+
+
+@statement_rule(tree.Block)
+def _block(compiler: Compiler, node: tree.Block) -> py.Code:
+    return declarations_code(compiler, node.declarations) + region_code(
+        compiler, node, node.statements
+    )
+
+
+def declarations_code(compiler: Compiler, nodes: Sequence[tree.Declaration]) -> py.Code:
+    code = []
+    for node in nodes:
+        if isinstance(node, tree.ProcedureDeclaration | tree.SwitchDeclaration):
+            define(compiler, compiler.entity(node.name))
+        else:
+            code += compiler.statement(node)
+    return code
+
+
+def define(compiler: Compiler, entity: entities.Entity) -> None:
+    """Write the function for a procedure or a switch."""
+    name = compiler.name(entity)
+    if isinstance(entity, entities.Procedure):
+        compiler.source_map.procedures[name] = entity.name
+        definition = _procedure_function(compiler, entity)
+    else:
+        assert isinstance(entity, entities.Switch)
+        definition = switch_function(compiler, name, entity.declaration.destinations)
+    compiler.hoist(name, definition, lasting=entity.is_global)
+
+
+def define_misfit(compiler: Compiler, entity: entities.Definition, reason: AlgolError) -> None:
+    """In place of a definition that later declarations no longer suit, a function that says so."""
+    name = compiler.name(entity)
+    is_procedure = isinstance(entity, entities.Procedure)
+    parameters = _parameter_names(compiler, entity) if is_procedure else ["subscript"]
+    refusal = compiler.call(refuse_misfit, py.literal(entity.name), compiler.constant(reason))
+    compiler.source_map.procedures[name] = entity.name
+    compiler.hoist(name, py.define(name, parameters, [py.run(refusal)]), lasting=True)
+
+
+def _parameter_names(compiler: Compiler, procedure: entities.Entity) -> list[str]:
+    assert isinstance(procedure, entities.Procedure)
+    names = []
+    for parameter in procedure.parameters:
+        names.append(compiler.name(parameter))
+        if variables.has_locator(parameter):
+            names.append(compiler.name(parameter, variables.LOCATE))
+    return names
+
+
+def _procedure_function(compiler: Compiler, procedure: entities.Procedure) -> ast.stmt:
+    node = procedure.declaration
+    outer = compiler.procedure, compiler.last_statements
+    compiler.procedure, compiler.last_statements = procedure, _last_statements(node.body)
+    with compiler.inside(Function()) as function:
+        body = []
+        for parameter in procedure.parameters:
+            if isinstance(parameter, entities.Array):
+                body += arrays.open_parameter(compiler, parameter)
+            elif isinstance(parameter, entities.Variable):
+                body += variables.open_parameter(compiler, parameter)
+        if procedure.result:
+            body += variables.create(compiler, procedure.result)
+        body += region_code(compiler, node, [node.body])
+        if procedure.result:
+            body.append(ast.Return(compiler.load(procedure.result)))
+    compiler.procedure, compiler.last_statements = outer
+    parameters = _parameter_names(compiler, procedure)
+    definition = function.definition(compiler.name(procedure), parameters, body)
+    return compiler.placed(node.name.place, definition)
+
+
+def _last_statements(body: tree.Statement) -> set[tree.Statement]:
+    """The statements after which the body ends."""
+    found = [body]
+    for statement in found:
+        match statement:
+            case tree.Labelled(_, inner):
+                found.append(inner)
+            case tree.Compound([*_, last]) | tree.Block(_, [*_, last]):
+                found.append(last)
+            case tree.If(branches, otherwise):
+                found += [branch for _, branch in branches] + ([otherwise] if otherwise else [])
+    return set(found)

@@ -1,0 +1,133 @@
+"""What can be known about an expression before it runs. Every shortcut rests on one of these."""
+
+from collections.abc import Callable
+
+from formalgol.checker import entities
+from formalgol.compiler.context import Compiler
+from formalgol.datatypes import PRIMITIVE, Type
+from formalgol.syntax import tree
+
+#: A larger expression is not looked into, so that the questions here take a bounded time.
+_MOST_NODES = 60
+
+
+def simple_variable(compiler: Compiler, node: tree.Expression) -> entities.Variable | None:
+    entity = compiler.analysis.entities.get(compiler.reading(node))
+    return entity if isinstance(entity, entities.Variable) else None
+
+
+def all_parts(compiler: Compiler, node: tree.Expression) -> list[tree.Expression] | None:
+    """The parts of a small expression, itself included. None if it passes on any parameter."""
+    parts = [compiler.reading(node)]
+    for part in parts:
+        match part:
+            case tree.Parenthesized(operand) | tree.Unary(_, operand):
+                operands = [operand]
+            case tree.Binary(_, left, right):
+                operands = [left, right]
+            case tree.Subscripted(_, subscripts):
+                operands = subscripts
+            case tree.Name() | tree.Number() | tree.LogicalValue() | tree.String():
+                operands = []
+            case _:
+                return None
+        parts += map(compiler.reading, operands)
+        if len(parts) > _MOST_NODES:
+            return None
+    return parts
+
+
+def _is_made_of(
+    compiler: Compiler,
+    node: tree.Expression,
+    variable_suits: Callable[[entities.Variable], bool],
+    operation_suits: Callable[[tree.Binary], bool],
+) -> bool:
+    """Whether an expression has only constants, and simple variables and operations that suit."""
+
+    def suits(part: tree.Expression) -> bool:
+        if isinstance(part, tree.Name):
+            variable = simple_variable(compiler, part)
+            return bool(variable and variable.type in PRIMITIVE and variable_suits(variable))
+        if isinstance(part, tree.Binary):
+            return operation_suits(part)
+        return not isinstance(part, tree.Subscripted)
+
+    parts = all_parts(compiler, node)
+    return parts is not None and all(map(suits, parts))
+
+
+def _cannot_fail(compiler: Compiler, node: tree.Binary) -> bool:
+    result = compiler.type_of(node)
+    return result is Type.BOOLEAN or (result is Type.INTEGER and node.operator in ("+", "-"))
+
+
+def is_harmless(compiler: Compiler, node: tree.Expression) -> bool:
+    """Whether nobody could tell if an expression were left unevaluated."""
+    return _is_made_of(
+        compiler, node, lambda variable: not variable.by_name, lambda n: _cannot_fail(compiler, n)
+    )
+
+
+def calls_may_change(compiler: Compiler, variable: entities.Variable) -> bool:
+    # A later cell may declare a procedure that assigns to a global variable.
+    is_exposed = variable.is_global and compiler.procedure is not None
+    return variable.by_name or variable.shared or variable.is_own or is_exposed
+
+
+def is_steady(compiler: Compiler, node: tree.Expression) -> bool:
+    """Whether an actual parameter keeps one value all through a call, and cannot fail.
+
+    That is on condition that any parameters called by name within it are steady too.
+    """
+
+    def stays(variable: entities.Variable) -> bool:
+        return not (variable.assigned if variable.by_name else calls_may_change(compiler, variable))
+
+    return _is_made_of(compiler, node, stays, lambda n: _cannot_fail(compiler, n))
+
+
+def loop_may_change(compiler: Compiler, loop: tree.For, variable: entities.Variable) -> bool:
+    """Whether the body of a loop may change a variable."""
+    if variable.by_name or variable in compiler.analysis.writes[loop]:
+        return True
+    return loop in compiler.analysis.calling and calls_may_change(compiler, variable)
+
+
+def is_invariant(compiler: Compiler, loop: tree.For, node: tree.Expression) -> bool:
+    """Whether an expression has the same value on every round, and has no effect."""
+    controlled = simple_variable(compiler, loop.variable)
+
+    def stays(variable: entities.Variable) -> bool:
+        return variable is not controlled and not loop_may_change(compiler, loop, variable)
+
+    return _is_made_of(compiler, node, stays, lambda _: True)
+
+
+def floor_of(compiler: Compiler, node: tree.Expression) -> int | None:
+    """A number that an integer expression is never below, if one is known."""
+    return _floor(compiler, node) if all_parts(compiler, node) else None
+
+
+def _floor(compiler: Compiler, node: tree.Expression) -> int | None:
+    match node:
+        case tree.Number(int(value)):
+            return value
+        case tree.Name():
+            variable = simple_variable(compiler, node)
+            return compiler.floors.get(variable) if variable else None
+        case tree.Parenthesized(inner):
+            return _floor(compiler, inner)
+        case tree.Unary("-", tree.Number(int(value))):
+            return -value
+        case tree.Binary("-", left, tree.Number(int(value))):
+            least = _floor(compiler, left)
+            return None if least is None else least - value
+        case tree.Binary("+" | "×" as operator, left, right):
+            first, second = _floor(compiler, left), _floor(compiler, right)
+            if first is None or second is None:
+                return None
+            if operator == "+":
+                return first + second
+            return first * second if first >= 0 and second >= 0 else None
+    return None

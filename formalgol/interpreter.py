@@ -1,0 +1,204 @@
+"""The interpreter: text is read, checked, compiled to Python and run."""
+
+import sys
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import TypeVar
+
+from formalgol import documentation
+from formalgol.checker import check_cell, entities
+from formalgol.compiler import compile_cell
+from formalgol.datatypes import Type, type_of_value
+from formalgol.errors import AlgolError, AlgolSyntaxError, Place
+from formalgol.formulae.building import name_of
+from formalgol.formulae.nodes import Formula, Name, Value
+from formalgol.limits import CURRENT_LIMITS, Limits, rare_collections, recursion_room
+from formalgol.lists.values import Symbol
+from formalgol.runtime.channels import Channels
+from formalgol.runtime.environment import standard_procedures
+from formalgol.runtime.faults import as_fault
+from formalgol.runtime.jumps import Stop
+from formalgol.syntax import KEYWORDS, Kind, parse_cell, parse_terms, tree
+from formalgol.toplevel import Toplevel
+
+T = TypeVar("T")
+
+#: Python frames for the passes over a text. A long sum takes some ten for each term.
+_FRAMES_FOR_TEXT = 10_000_000
+
+
+class Interpreter:
+    """Runs cells one after another. What a cell declares outside any block lasts.
+
+    `write` takes the program's output and `read_line` supplies its input, or None at the end.
+    `show`, if given, takes the values of a `print` that holds a formula or a list. `warn` is told
+    of text that is legal but is unlikely to mean what it seems to.
+    """
+
+    def __init__(
+        self,
+        *,
+        write: Callable[[str], object] | None = None,
+        read_line: Callable[[], str | None] | None = None,
+        limits: Limits | None = None,
+        show: Callable[[Sequence[Value]], object] | None = None,
+        warn: Callable[[str, Place], object] | None = None,
+    ) -> None:
+        self._limits = limits or Limits()
+        self._warn = warn or _warn_on_stderr
+        self._channels = Channels(write or _write_stdout, read_line or _read_stdin, show)
+        self._toplevel = Toplevel()
+        self._standards = {
+            each.signature.name.lower(): entities.Standard(each.signature.name, None, each)
+            for each in standard_procedures(self._channels)
+        }
+
+    def run(self, text: str, *, origin: str = "", first_line: int = 1) -> Value | None:
+        """Run a cell or a program. If it ends with an expression, give that value."""
+        return self._run_cell(self._parse(parse_cell, text, origin, first_line))
+
+    def terms(self, text: str, *, origin: str = "", first_line: int = 1) -> list[tuple[str, Value]]:
+        """The text and the value of each of some expressions, which commas separate."""
+        terms = self._parse(parse_terms, text, origin, first_line)
+        values = [(written, self._evaluate(term)) for written, term in terms]
+        return [(written, value) for written, value in values if value is not None]
+
+    def is_unfinished(self, text: str) -> bool | None:
+        """Whether the text needs more before it can run. None if no more could mend it."""
+        try:
+            self._parse(parse_cell, text, "", 1)
+        except AlgolError as error:
+            return True if isinstance(error, AlgolSyntaxError) and error.unfinished else None
+        return False
+
+    # The top level
+
+    def names(self) -> dict[str, str]:
+        """Each name that the user has declared, with a few words on what it is."""
+        return {
+            name: documentation.kind(entity) for name, entity in self._toplevel.declared.items()
+        }
+
+    def vocabulary(self) -> list[str]:
+        """The keywords and the standard names."""
+        return [*KEYWORDS, *(entity.name for entity in self._standards.values())]
+
+    def describe(self, name: str) -> str | None:
+        """What a name stands for: the user's own declaration, or a standard procedure's use."""
+        if entity := self._toplevel.declared.get(name):
+            return documentation.declaration(entity, self._toplevel)
+        standard = self._standards.get(name.lower())
+        return documentation.usage(standard.definition) if standard else documentation.keyword(name)
+
+    def get(self, name: str) -> Value:
+        """The value of a simple variable."""
+        if variable := self._toplevel.variable(name):
+            return self._toplevel.get(variable)
+        entity = self._toplevel.declared.get(name)
+        complaint = f"is {entity.noun}, not a simple variable" if entity else "is not declared"
+        raise AlgolError(f"{name} {complaint}.")
+
+    def set(self, name: str, value: Value) -> None:
+        """Assign to a variable. It is declared first, unless it can hold the value as it is."""
+        needed = type_of_value(value)
+        if needed in (Type.STRING, Type.UNKNOWN):
+            needed = Type.FORM if isinstance(value, Formula) else Type.SYMBOL
+        roomier = (Type.SYMBOL, Type.FORM) if needed is not Type.SYMBOL else ()
+        variable = self._toplevel.variable(name)
+        if not variable or variable.type not in (needed, *roomier):
+            if not (name[:1].isalpha() and name.replace("_", "").isalnum()):
+                raise AlgolError(f"{name} cannot be the name of a variable in Formula Algol.")
+            self.run(f"{needed} {name}")
+            variable = self._toplevel.variable(name)
+        assert variable
+        self._toplevel.set(variable, value)
+
+    def name_of(self, spelling: str) -> Name | Symbol | None:
+        """The atomic formula or the symbol of a form or symbol variable, if there is one."""
+        variable = self._toplevel.variable(spelling)
+        if not variable or not variable.is_boxed:
+            return None
+        name = name_of(self._toplevel.cell(variable).cell_contents)
+        assert isinstance(name, Name | Symbol)
+        return name
+
+    @contextmanager
+    def trial(self) -> Iterator[None]:
+        """Afterwards, put every declaration and variable back as it was."""
+        restore = self._toplevel.snapshot()
+        try:
+            yield
+        finally:
+            restore()
+
+    # The passes
+
+    def _parse(self, parse: Callable[..., T], text: str, origin: str, first_line: int) -> T:
+        declared = {name: _kind(entity) for name, entity in self._toplevel.declared.items()}
+        nesting, digits = self._limits.nesting, self._limits.digits
+        return self._guarded(
+            _FRAMES_FOR_TEXT,
+            lambda: parse(
+                text,
+                declared=declared,
+                origin=origin,
+                first_line=first_line,
+                nesting=nesting,
+                digits=digits,
+            ),
+        )
+
+    def _evaluate(self, expression: tree.Expression) -> Value | None:
+        result = tree.Result(expression, None, place=expression.place)
+        return self._run_cell(tree.Cell([], result, []))
+
+    def _run_cell(self, cell: tree.Cell) -> Value | None:
+        for message, place in cell.warnings:
+            self._warn(message, place)
+        program = self._guarded(_FRAMES_FOR_TEXT, lambda: self._translate(cell))
+        self._channels.forget_input()
+        try:
+            return self._guarded(self._limits.depth, program)
+        except Stop:
+            return None
+
+    def _translate(self, cell: tree.Cell) -> Callable[[], Value | None]:
+        analysis = check_cell(cell, self._toplevel.declared, self._standards)
+        for message, place in analysis.warnings:
+            self._warn(message, place)
+        return compile_cell(cell, analysis, self._toplevel)
+
+    def _guarded(self, frames: int, work: Callable[[], T]) -> T:
+        """Do the work within the limits, and turn what goes wrong into an `AlgolError`."""
+        token = CURRENT_LIMITS.set(self._limits)
+        try:
+            with recursion_room(frames), rare_collections():
+                try:
+                    return work()
+                except Exception as error:
+                    fault = as_fault(error, self._limits)
+                    if fault is None:
+                        raise
+        finally:
+            CURRENT_LIMITS.reset(token)
+        # Raised out here, the fault does not hold on to the frames of a deep recursion.
+        raise fault
+
+
+def _kind(entity: entities.Entity) -> Kind:
+    if isinstance(entity, entities.Procedure):
+        return "procedure"
+    value_type = entity.shape.type
+    return "form" if value_type is Type.FORM else "symbol" if value_type is Type.SYMBOL else "other"
+
+
+def _write_stdout(text: str) -> None:
+    sys.stdout.write(text)
+
+
+def _read_stdin() -> str | None:
+    return sys.stdin.readline() or None
+
+
+def _warn_on_stderr(message: str, place: Place) -> None:
+    print(f"Warning, line {place.line}: {message}", file=sys.stderr)
