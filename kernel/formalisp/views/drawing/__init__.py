@@ -1,0 +1,1 @@
+"""A drawing is a list of shapes. Each module here writes one in another form."""

@@ -1,0 +1,1 @@
+"""Formulae and S-expressions as trees."""

@@ -1,0 +1,1 @@
+"""LaTeX for formulae, terms and steps, in the subset that both MathJax and LaTeX itself know."""
