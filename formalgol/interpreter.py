@@ -10,14 +10,17 @@ from formalgol.checker import check_cell, entities
 from formalgol.compiler import compile_cell
 from formalgol.datatypes import Type, type_of_value
 from formalgol.errors import AlgolError, AlgolSyntaxError, Place
+from formalgol.explaining import explaining
 from formalgol.formulae.building import name_of
 from formalgol.formulae.nodes import Formula, Name, Value
 from formalgol.limits import CURRENT_LIMITS, Limits, rare_collections, recursion_room
 from formalgol.lists.values import Symbol
+from formalgol.patterns.explanation import Explanation
 from formalgol.runtime.channels import Channels
 from formalgol.runtime.environment import standard_procedures
 from formalgol.runtime.faults import as_fault
 from formalgol.runtime.jumps import Stop
+from formalgol.runtime.special_functions import special_functions
 from formalgol.syntax import KEYWORDS, Kind, parse_cell, parse_terms, tree
 from formalgol.toplevel import Toplevel
 
@@ -50,7 +53,7 @@ class Interpreter:
         self._toplevel = Toplevel()
         self._standards = {
             each.signature.name.lower(): entities.Standard(each.signature.name, None, each)
-            for each in standard_procedures(self._channels)
+            for each in [*standard_procedures(self._channels), *special_functions()]
         }
 
     def run(self, text: str, *, origin: str = "", first_line: int = 1) -> Value | None:
@@ -62,6 +65,13 @@ class Interpreter:
         terms = self._parse(parse_terms, text, origin, first_line)
         values = [(written, self._evaluate(term)) for written, term in terms]
         return [(written, value) for written, value in values if value is not None]
+
+    def explain(self, text: str, *, origin: str = "", first_line: int = 1) -> Explanation:
+        """Run a cell that ends with `F ↓ S`, `F == P` or `F >> P`, and say what that did."""
+        account = self._run_cell(explaining(self._parse(parse_cell, text, origin, first_line)))
+        if not isinstance(account, Explanation):
+            raise AlgolError("The program stopped before there was anything to explain.")
+        return account
 
     def is_unfinished(self, text: str) -> bool | None:
         """Whether the text needs more before it can run. None if no more could mend it."""

@@ -1,16 +1,19 @@
 """The outermost block, which lasts from cell to cell."""
 
 import copy
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 from types import CellType
 from weakref import WeakKeyDictionary
 
 from formalgol.checker import entities
+from formalgol.formulae import nodes
 from formalgol.formulae.nodes import Value
 from formalgol.formulae.variables import FormVariable
 from formalgol.lists.values import Symbol
 from formalgol.runtime.arrays import Array
 from formalgol.runtime.conversion import CONVERSIONS
+from formalgol.runtime.procedures import as_procedure, constant_parameters, procedure_referent
 from formalgol.storage import first_contents, python_name
 
 Cells = dict[str, CellType]
@@ -44,6 +47,24 @@ class Toplevel:
         contents = self.cell(variable).cell_contents
         value: Value = contents.value if variable.is_boxed else contents
         return value
+
+    def value_named(self, name: str) -> Value | None:
+        variable = self.variable(name)
+        return self.get(variable) if variable else None
+
+    def lasting_referent(self, procedure: entities.Procedure) -> nodes.Procedure:
+        """A procedure as a formula refers to it, which follows when it is declared again."""
+
+        @lru_cache(maxsize=1)
+        def referent(entity: entities.Procedure, code: Callable[..., Value]) -> nodes.Procedure:
+            return procedure_referent(as_procedure(entity.signature, code))
+
+        def call(values: Sequence[Value]) -> Value:
+            latest = self.declared.get(procedure.name)
+            entity = latest if isinstance(latest, entities.Procedure) else procedure
+            return referent(entity, self.cell(entity).cell_contents).call(values)
+
+        return nodes.Procedure(procedure.name, call, constant_parameters(procedure.signature))
 
     def set(self, variable: entities.Variable, value: Value) -> None:
         cell, converted = self.cell(variable), CONVERSIONS[variable.type](value)

@@ -4,7 +4,24 @@
 family of constructs.
 """
 
-from formalgol.checker import calls, declarations, labels, operators, statements, variables
+from formalgol.checker import (
+    calls,
+    declarations,
+    extensions,
+    labels,
+    operators,
+    statements,
+    variables,
+)
 from formalgol.checker.cells import check_cell
 
-__all__ = ["calls", "check_cell", "declarations", "labels", "operators", "statements", "variables"]
+__all__ = [
+    "calls",
+    "check_cell",
+    "declarations",
+    "extensions",
+    "labels",
+    "operators",
+    "statements",
+    "variables",
+]

@@ -38,6 +38,7 @@ class Checker:
         self.procedure: Procedure | None = None
         #: The open regions, each with the label that was passed last.
         self.regions: dict[Region, Label | None] = {}
+        self.regions_entered = 0
         #: The names of the global and standard entities that have been looked up.
         self.mentions: set[str] = set()
         #: The own variables and arrays of the global definition that is being checked.
@@ -144,10 +145,10 @@ class Checker:
         self.analysis.entities[name] = entity
         return entity
 
-    def visible(self) -> list[Entity]:
-        """Everything that the program has declared and that can be named here."""
-        entities = [self.find(name) for name in self._names()]
-        return [entity for entity in entities if entity]
+    def local_entities(self) -> list[Entity]:
+        """What can be named here, other than what belongs to the top level."""
+        innermost = [meanings[-1] for meanings in self._scopes.values() if meanings]
+        return [entity for entity in innermost if not entity.is_global]
 
     def _names(self) -> list[str]:
         local = [name for name, meanings in self._scopes.items() if meanings]

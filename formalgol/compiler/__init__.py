@@ -4,7 +4,7 @@
 family of constructs.
 """
 
-from formalgol.compiler import assignments, calls, loops
+from formalgol.compiler import assignments, calls, extensions, loops
 from formalgol.compiler.cells import compile_cell
 
-__all__ = ["assignments", "calls", "compile_cell", "loops"]
+__all__ = ["assignments", "calls", "compile_cell", "extensions", "loops"]

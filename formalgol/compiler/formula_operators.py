@@ -1,4 +1,4 @@
-"""Operators and standard functions whose operands may be formulae (paper 3.1.3)."""
+"""Operators and standard functions on operands that may be formulae (paper 3.1.3)."""
 
 import ast
 from collections.abc import Sequence
@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from formalgol.compiler import python as py
 from formalgol.compiler.context import Compiler
 from formalgol.datatypes import Type
-from formalgol.formulae.building import binary, unary
+from formalgol.formulae import building
 from formalgol.formulae.nodes import Operation
 from formalgol.syntax import tree
 
@@ -14,7 +14,13 @@ from formalgol.syntax import tree
 def operation(
     compiler: Compiler, operator: str, operands: Sequence[tree.Expression], result: Type
 ) -> ast.expr:
-    values = [compiler.value(operand, result) for operand in operands]
+    """A formula if an operand is of type form; otherwise whatever the values turn out to make."""
+    sign = compiler.constant(operator)
     if result is Type.FORM:
-        return compiler.call(Operation, py.literal(operator), py.tuple_of(values))
-    return compiler.call(binary if values[1:] else unary, py.literal(operator), *values)
+        return compiler.call(Operation, sign, formula_tuple(compiler, operands))
+    values = [compiler.value(operand) for operand in operands]
+    return compiler.call(building.binary if len(values) == 2 else building.unary, sign, *values)
+
+
+def formula_tuple(compiler: Compiler, nodes: Sequence[tree.Expression]) -> ast.expr:
+    return py.tuple_of([compiler.value(node, Type.FORM) for node in nodes])

@@ -1,17 +1,18 @@
 """What compiled code calls to construct formulae and formula patterns (3.1.3 and 4.1)."""
 
-from collections.abc import Sequence
+from typing import Any
 
 from formalgol.errors import AlgolError
-from formalgol.formulae.computing import BINARY, UNARY, check_operand, compute
-from formalgol.formulae.conversion import mention, to_boolean, to_form
+from formalgol.formulae.computing import BINARY, ON_NUMBERS, UNARY, check_operand, compute
+from formalgol.formulae.conversion import conversion_hint, mention, to_boolean, to_form
 from formalgol.formulae.nodes import (
     Array,
-    ArrayFormula,
     Conditional,
     Formula,
     Name,
     Operation,
+    Procedure,
+    Referring,
     Value,
     Variable,
     is_pattern,
@@ -21,17 +22,21 @@ from formalgol.formulae.printing import extractor_names
 from formalgol.formulae.variables import FormVariable
 from formalgol.lists.values import Operator, Symbol
 
-
-def build(operator: str, *operands: Value) -> Formula:
-    """The operation as a formula, whatever the operands are."""
-    for operand in operands:
-        if not isinstance(operand, Formula):
-            to_form(operand)
-    return Operation(operator, operands)
+_NUMBERS = (int, float)
 
 
-def operate(operator: str, *operands: Value) -> Value:
+def binary(operator: str, left: Value, right: Value) -> Value:
     """An operation on operands that count as the types of their values, such as symbols."""
+    if type(left) in _NUMBERS and type(right) in _NUMBERS and operator in ON_NUMBERS:
+        return ON_NUMBERS[operator](left, right)
+    return _operate(operator, (left, right))
+
+
+def unary(operator: str, operand: Value) -> Value:
+    return _operate(operator, (operand,))
+
+
+def _operate(operator: str, operands: tuple[Value, ...]) -> Value:
     constants = [operand for operand in operands if isinstance(operand, (int, float))]
     if len(constants) == len(operands):
         return compute(operator, constants)
@@ -39,7 +44,9 @@ def operate(operator: str, *operands: Value) -> Value:
         check_operand(operator, constant)
     for operand in operands:
         if not isinstance(operand, (Formula, int, float)):
-            hint = "To compare symbols or lists, write ==." if operator in ("=", "≠") else None
+            hint = conversion_hint(operand)
+            if operator in ("=", "≠"):
+                hint = "To compare symbols or lists, write ==."
             raise AlgolError(f"{operator} cannot be applied to {mention(operand)}.", hint=hint)
     return Operation(operator, operands)
 
@@ -50,9 +57,11 @@ def conditional(condition: Value, consequent: Value, alternative: Value) -> Form
     return Conditional("if", (condition, to_form(consequent), to_form(alternative)))
 
 
-def element_name(spelling: str, array: Array, subscripts: Sequence[int]) -> Formula:
-    """What an element of a form array holds until it is given a value."""
-    return ArrayFormula(spelling, array, tuple(subscripts))
+def referring(
+    kind: type[Referring[Any]], referent: Variable | Array | Procedure, operands: tuple[Value, ...]
+) -> Formula:
+    """A node that is spelt as what it refers to, whatever formal parameter that came by."""
+    return kind(referent.spelling, referent, operands)
 
 
 def name_of(variable: Variable) -> Value:
@@ -64,7 +73,7 @@ def name_of(variable: Variable) -> Value:
     return Name(variable.spelling, variable)
 
 
-def build_with(variable: Variable, *operands: Value) -> Formula:
+def build_with(variable: Variable, operands: tuple[Value, ...]) -> Formula:
     """`F |<R>| G`: the operation with the operator that R holds."""
     operator, name = variable.get(), variable.spelling
     if not isinstance(operator, Operator):
@@ -75,19 +84,14 @@ def build_with(variable: Variable, *operands: Value) -> Formula:
     if operator.sign not in (UNARY if len(operands) == 1 else BINARY):
         needed = "two operands" if len(operands) == 1 else "one operand"
         raise AlgolError(f"{name} holds the operator {operator.sign}, which takes {needed}.")
-    return build(operator.sign, *operands)
+    return Operation(operator.sign, operands)
 
 
-def class_pattern(variable: Variable, *operands: Value) -> Formula:
-    """`P |R| Q` inside a pattern."""
-    return ClassOperation(variable.spelling, variable, tuple(map(to_form, operands)))
-
-
-def class_pattern_or_operation(variable: Variable, *operands: Value) -> Formula:
-    """`F |R| G` elsewhere, which is a pattern only if an operand is."""
+def class_pattern_or_operation(variable: Variable, operands: tuple[Value, ...]) -> Formula:
+    """`F |R| G` outside patterns and productions, which is a pattern only if an operand is."""
     if any(map(is_pattern, operands)):
-        return class_pattern(variable, *operands)
-    return build_with(variable, *operands)
+        return referring(ClassOperation, variable, operands)
+    return build_with(variable, operands)
 
 
 def extractor(variable: Variable, pattern: Value) -> Formula:

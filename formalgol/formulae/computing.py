@@ -1,6 +1,7 @@
 """Carrying out an operator or a standard function whose operands are known only at run time."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import Any
 
 from formalgol.errors import AlgolError
 from formalgol.formulae.conversion import mention
@@ -9,7 +10,8 @@ from formalgol.runtime.arithmetic import ARITHMETIC, CONNECTIVES, FUNCTIONS, REL
 
 LOGICAL = frozenset([*CONNECTIVES, "¬"])
 UNARY = frozenset([*FUNCTIONS, "+", "-", "¬"])
-BINARY = frozenset([*ARITHMETIC, *RELATIONS, *CONNECTIVES])
+ON_NUMBERS: dict[str, Callable[[Any, Any], Constant]] = {**ARITHMETIC, **RELATIONS}
+BINARY = frozenset([*ON_NUMBERS, *CONNECTIVES])
 
 
 def check_operand(operator: str, operand: Constant) -> None:
@@ -27,9 +29,7 @@ def compute(operator: str, operands: Sequence[Constant]) -> Constant:
     left, right = operands
     if operator in CONNECTIVES:
         return CONNECTIVES[operator](bool(left), bool(right))
-    if operator in RELATIONS:
-        return RELATIONS[operator](left, right)
-    return ARITHMETIC[operator](left, right)
+    return ON_NUMBERS[operator](left, right)
 
 
 def _compute_unary(operator: str, operand: Constant) -> Constant:

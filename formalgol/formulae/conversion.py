@@ -44,10 +44,17 @@ def to_symbol(value: object) -> Value:
 def to_form(value: Value) -> Value:
     if isinstance(value, (Formula, int, float)):
         return value
-    hint = None
-    if isinstance(value, lists.Symbol) and value is not lists.NIL:
-        hint = f"To use {value.spelling} in formulae, declare it form, not symbol."
-    raise AlgolError(f"A formula is needed here, not {mention(to_symbol(value))}.", hint=hint)
+    message = f"A formula is needed here, not {mention(to_symbol(value))}."
+    raise AlgolError(message, hint=conversion_hint(value))
+
+
+def conversion_hint(value: Value) -> str | None:
+    """What may have been meant, where this stands in place of a formula."""
+    if value is lists.NIL:
+        return "nil is what a selector or an attribute gives when there is nothing to find."
+    if isinstance(value, lists.Symbol):
+        return f"To use {value.spelling} in formulae, declare it form, not symbol."
+    return None
 
 
 def to_number(value: Value, wanted: str = "number") -> int | float:
@@ -75,7 +82,7 @@ def to_condition(value: Value) -> bool:
 
 
 def _not_constant(needed: str, value: Value) -> AlgolError:
-    hint = None
+    hint = conversion_hint(value) if value is lists.NIL else None
     if isinstance(value, Formula) and not value.is_pattern:
         hint = "eval computes a formula, given a value for each name: eval (X, Y) F (1, 2)."
     return AlgolError(f"{needed} is needed here, not {mention(to_symbol(value))}.", hint=hint)

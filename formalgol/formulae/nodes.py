@@ -43,6 +43,7 @@ class Variable(Protocol):
 class Procedure(NamedTuple):
     """A procedure, as a postponed call or an `of` pattern refers to it."""
 
+    spelling: str
     call: Callable[[Sequence[Value]], Value]
     #: The positions of the parameters that must be numbers or logical values.
     constant_parameters: Sequence[int] = ()
@@ -51,6 +52,7 @@ class Procedure(NamedTuple):
 class Array(NamedTuple):
     """An array, as a postponed access refers to it."""
 
+    spelling: str
     get: Callable[[Sequence[Constant]], Value]
     assign: Callable[[Sequence[Constant], Value], None]
 

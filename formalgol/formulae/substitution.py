@@ -78,20 +78,38 @@ def substitute(names: Sequence[Value], formula: Value, values: Sequence[Value]) 
     return transformed(to_form(formula), change)
 
 
-def replace(formula: Value, scope: Mapping[str, Callable[[], Value]]) -> Value:
-    """`replace(F)`, where `scope` loads each variable that is visible where that is written."""
+def replace(
+    formula: Value,
+    local: Mapping[str, Callable[[], Value]],
+    outermost: Callable[[str], Value | None],
+) -> Value:
+    """`replace(F)`, given the variables of the blocks around it and those of the top level."""
 
     def change(node: Formula) -> Value:
         if not isinstance(node, Name):
             return node
-        if node.head not in scope:
+        value = local[node.head]() if node.head in local else outermost(node.head)
+        if value is None:
             raise AlgolError(
                 f"replace met the name {node.head}, but no such variable is declared here.",
                 hint="replace looks each name up in the block where it is written.",
             )
-        return value_for(node, scope[node.head]())
+        return value_for(node, value)
 
     return evaluate(transformed(to_form(formula), change))
+
+
+def replace_as_written(formula: Value) -> Value:
+    """Replace as a parameter or a postponed call, where each name means its own variable."""
+
+    return evaluate(transformed(formula, present_value))
+
+
+def present_value(node: Formula) -> Value:
+    """If the node is the name of a variable, what that holds now."""
+    if type(node) is Name and node.referent is not None:
+        return value_for(node, node.referent.get())
+    return node
 
 
 def value_for(name: Name, value: Value) -> Value:

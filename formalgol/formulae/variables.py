@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from formalgol.formulae.conversion import to_form
 from formalgol.formulae.nodes import Name, Value
@@ -32,10 +32,10 @@ class FormVariable:
         self.value = to_form(value)
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, unsafe_hash=True)
 class Alias:
-    """Any other variable, reached through compiled code that loads and stores it."""
+    """Any other variable, reached through compiled code. It is known by its spelling."""
 
     spelling: str
-    get: Callable[[], Value]
-    assign: Callable[[Value], None]
+    get: Callable[[], Value] = field(compare=False)
+    assign: Callable[[Value], None] = field(compare=False)

@@ -71,7 +71,8 @@ def segment(count: int) -> Segment:
 
 
 def length(value: Value) -> int:
-    return len(as_list(value, "Length"))
+    """`Length(L)`, which is also the `length` of ALGOL 60 for a string."""
+    return len(value if isinstance(value, str) else as_list(value, "Length"))
 
 
 def is_empty(value: Value) -> bool:

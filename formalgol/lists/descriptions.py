@@ -21,6 +21,12 @@ class Owner(Protocol):
     description: Description
 
 
+class LocalOwner:
+    """A position in a list: its description list is its own, whatever stands there."""
+
+    description: Description
+
+
 class _NoOwner:
     """Stands for a value that has no description list and cannot be given one."""
 
@@ -50,13 +56,17 @@ def owner_named(value: Value) -> Owner:
 
 def owner_meant(variable: Variable) -> Owner:
     """The owner in `color(V)`: what V's value names, or V itself if that is a list or the like."""
+    if isinstance(variable, LocalOwner):
+        return variable
     value = variable.get()
     return owner_named(value) if isinstance(value, (Symbol, Name)) else owner_itself(variable)
 
 
 def owner_itself(variable: Variable) -> Owner:
     """The owner in `V ← /[…]`: V, unless it is such as an array element, which has no name."""
-    return variable if isinstance(variable, (Symbol, FormVariable)) else owner_named(variable.get())
+    if isinstance(variable, (Symbol, FormVariable, LocalOwner)):
+        return variable
+    return owner_named(variable.get())
 
 
 def _key(attribute: Value) -> object:
@@ -79,8 +89,9 @@ def description(entries: Sequence[tuple[Value, List]]) -> Description:
     return Description(filed)
 
 
-def attach(owner: Owner, new: Description) -> None:
-    owner.description = new
+def attach(owners: Sequence[Owner], new: Description) -> None:
+    for owner in owners:
+        owner.description = new
 
 
 def erase_description(owner: Owner) -> None:

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 from itertools import zip_longest
+from typing import TypeAlias
 
+from formalgol.datatypes import counted
 from formalgol.errors import AlgolError
 from formalgol.formulae.conversion import mention
 from formalgol.formulae.nodes import Value, Variable
@@ -10,30 +12,34 @@ from formalgol.lists.building import as_list
 from formalgol.lists.symbols import variable_named
 from formalgol.lists.values import NIL, List, bare
 
+#: The controlled variables, each with its next element.
+_Round: TypeAlias = Iterator[tuple[Variable, Value]]
+
 
 def elements_of(source: Value) -> Iterator[Value]:
-    return map(bare, as_list(source, "`elements of`"))
+    return map(bare, as_list(source, '"elements of"'))
 
 
-def in_parallel(written: Sequence[Variable], source: Value) -> Iterator[None]:
-    """Gives the controlled variables their next values each time that it is advanced."""
-    lists = [_generated(bare(element)) for element in as_list(source, "`parallel for`")]
+def in_parallel(written: Sequence[Variable], source: Value) -> Iterator[_Round]:
+    lists = [_generated(bare(element)) for element in as_list(source, '"parallel for"')]
     variables = written if len(written) == len(lists) else _listed_variables(written)
     if len(variables) != len(lists):
         raise AlgolError(
-            f"`parallel for` needs a controlled variable for each list, but the variables "
-            f"number {len(variables)} and the lists {len(lists)}."
+            f'"parallel for" needs a controlled variable for each list, but it has '
+            f"{counted(len(variables), 'variable')} and {counted(len(lists), 'list')}."
         )
-    for row in zip_longest(*lists, fillvalue=NIL):
-        for variable, element in zip(variables, row, strict=True):
-            variable.assign(bare(element))
-        yield
+    return (zip(variables, row, strict=True) for row in zip_longest(*lists, fillvalue=NIL))
+
+
+def assign_all(assignments: _Round) -> None:
+    for variable, element in assignments:
+        variable.assign(bare(element))
 
 
 def _generated(value: Value) -> List:
     if not isinstance(value, List):
         raise AlgolError(
-            f"`parallel for` needs a list of lists, but one element is {mention(value)}.",
+            f'"parallel for" needs a list of lists, but one element is {mention(value)}.',
             hint="Give each list brackets of its own: elements of [[S], [T]].",
         )
     return value

@@ -10,7 +10,7 @@ from formalgol.errors import AlgolError
 from formalgol.formulae.conversion import mention
 from formalgol.formulae.nodes import Value, Variable
 from formalgol.lists.building import EMPTY, as_list, join
-from formalgol.lists.descriptions import Owner, retrieve_list, set_values
+from formalgol.lists.descriptions import LocalOwner, Owner, retrieve_list, set_values
 from formalgol.lists.selectors import Between, Every, Selector, Several, present_indices
 from formalgol.lists.values import NIL, NO_DESCRIPTION, Described, Description, List, bare
 
@@ -59,7 +59,7 @@ def selected(selector: Selector, whole: Variable) -> "Occurrence | Stretch":
     return Occurrence(whole, elements, indices[0] if indices else None)
 
 
-class Occurrence:
+class Occurrence(LocalOwner):
     """`2 nd of S`: one element, which may be missing. It owns its local description list."""
 
     spelling = ""
@@ -105,7 +105,7 @@ class Stretch:
     def assign(self, value: Value) -> None:
         if not isinstance(self._indices, range):
             raise AlgolError(
-                "What `all` gathers is a new list, so a change to it would be lost.",
+                'What "all" gathers is a new list, so a change to it would be lost.',
                 hint="Select the element directly, as in: delete 1 st real of S.",
             )
         change = (self._indices.start, self._indices.stop, value)

@@ -35,14 +35,17 @@ class Ordinal(NamedTuple):
 
 
 class Offset(NamedTuple):
-    """`N th after 1 st real`. The distance is negative for `before`."""
+    """`N th after 1 st real`, where `side` is "before" or "after"."""
 
     distance: int
+    side: str
     anchor: Ordinal
 
     def position(self, elements: List) -> int | None:
         anchor = self.anchor.position(elements)
-        return None if anchor is None else anchor + self.distance
+        if anchor is None:
+            return None
+        return anchor + self.distance if self.side == "after" else anchor - self.distance
 
 
 Position: TypeAlias = Ordinal | Offset
@@ -87,6 +90,12 @@ class Every(NamedTuple):
 
 
 Selector: TypeAlias = Position | Between | Several | Every
+
+
+def nth(number: int, source: Value) -> Value:
+    """`N th of S`, which is by far the commonest selection."""
+    elements = as_list(source, "A selector")
+    return bare(elements[number - 1]) if 0 < number <= len(elements) else NIL
 
 
 def select(selector: Selector, source: Value) -> Value:

@@ -17,9 +17,17 @@ _BYTES_PER_CELL = 160
 
 def contents(value: Value) -> Value:
     """`<S>`."""
-    if not isinstance(value, Symbol):
-        raise AlgolError(f"Contents brackets need an atomic symbol, not {mention(value)}.")
-    return NIL if value is NIL else value.value
+    return NIL if value is NIL else variable_within(value).value
+
+
+def variable_within(value: Value) -> Symbol:
+    """The variable whose contents `<S>` is."""
+    if isinstance(value, Symbol) and value is not NIL:
+        return value
+    raise AlgolError(
+        f"Contents brackets need an atomic symbol, not {mention(value)}.",
+        hint="<S> is the contents of the symbol that S holds. For what S holds, write just S.",
+    )
 
 
 def variable_named(value: Value) -> Variable:

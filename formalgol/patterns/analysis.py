@@ -37,7 +37,7 @@ def analyse(pattern: Value) -> Analysis:
 def _height(pattern: Value, analysis: Analysis, heights: dict[object, float]) -> float:
     if not isinstance(pattern, Datum):
         return 0
-    key = pattern.head if isinstance(pattern, OneOf) else pattern
+    key = pattern.referent if isinstance(pattern, OneOf) else pattern
     if key not in heights:
         heights[key] = math.inf  # which stands if the pattern turns out to contain itself
         if isinstance(pattern, Extractor):

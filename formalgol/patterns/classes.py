@@ -1,12 +1,12 @@
 """Operator classes (4.1.2) and classes of elements (4.2.6), which symbols define."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 from formalgol.errors import AlgolError
 from formalgol.formulae.conversion import mention
-from formalgol.formulae.nodes import Name, Value, Variable
+from formalgol.formulae.nodes import Name, Variable
 from formalgol.lists.descriptions import COMM, INDEX, OPERATOR, reserved_values
+from formalgol.lists.selectors import Kind
 from formalgol.lists.values import NIL, ClassName, Operator, Symbol
 
 
@@ -51,22 +51,42 @@ def index_variable(variable: Variable) -> Variable | None:
     )
 
 
-def class_name(symbol: Value) -> ClassName:
-    """`(|vowel|)`."""
-    if not isinstance(symbol, Symbol) or symbol is NIL:
-        raise AlgolError(f"A class is named by an atomic symbol, not by {mention(symbol)}.")
-    return ClassName(symbol)
+def class_name(variable: Variable) -> ClassName:
+    """`(|V|)`: the class of the symbol that V holds, or of V itself if it holds something else."""
+    value = variable.get()
+    for symbol in (value, variable):
+        if isinstance(symbol, Symbol) and symbol is not NIL:
+            return ClassName(symbol)
+    raise AlgolError(f"A class is named by an atomic symbol, not by {mention(value)}.")
 
 
-def define_class(name: ClassName, test: Callable[[Value], bool]) -> None:
+def define_class(name: ClassName, test: Kind) -> None:
     name.symbol.test = test
 
 
-def is_member(value: Value, name: ClassName) -> bool:
+def membership(name: ClassName) -> Kind:
+    """The test of a class as it is defined now."""
     test, spelling = name.symbol.test, name.symbol.spelling
     if test is None:
         raise AlgolError(
             f"The class (|{spelling}|) has not been defined.",
             hint=f"Define it first, as in: let (|{spelling}|) = [X | X == integer].",
         )
-    return test(value)
+    return test
+
+
+def later_membership(name: ClassName) -> Kind:
+    """The test of a class as it will be defined when the test is made."""
+    return lambda value: membership(name)(value)
+
+
+def complement(test: Kind) -> Kind:
+    return lambda value: not test(value)
+
+
+def intersection(one: Kind, other: Kind) -> Kind:
+    return lambda value: one(value) and other(value)
+
+
+def union(one: Kind, other: Kind) -> Kind:
+    return lambda value: one(value) or other(value)

@@ -5,7 +5,7 @@ from formalgol.formulae.nodes import Datum, Value, is_pattern
 from formalgol.formulae.patterns import Extractor
 from formalgol.lists.descriptions import entry_for, owner_named
 from formalgol.lists.values import ClassName, Described, List, Segment, bare
-from formalgol.patterns.classes import is_member
+from formalgol.patterns.classes import membership
 from formalgol.patterns.matching import RULES, Goals, Matcher, Taken, taking
 
 
@@ -104,7 +104,7 @@ def _one_element(
 def _class_name(
     matcher: Matcher, pattern: ClassName, subject: Value, goals: Goals, taken: Taken
 ) -> Taken | None:
-    if matcher.hopeful or is_member(bare(subject), pattern):
+    if matcher.hopeful or membership(pattern)(bare(subject)):
         return matcher.solve(goals, taken)
     return None
 

@@ -16,9 +16,9 @@ from formalgol.lists.values import List, Operator, Symbol, bare
 from formalgol.patterns.analysis import alternatives, analyse
 from formalgol.patterns.classes import OperatorClass, operator_class
 
-#: The assignments that a match will make if it succeeds, by the spelling of the variable. It is
-#: copied and never changed, so backing up needs no undoing.
-Taken: TypeAlias = dict[str, tuple[Variable, Value]]
+#: The assignments that a match will make if it succeeds. It is copied and never changed, so
+#: backing up needs no undoing.
+Taken: TypeAlias = dict[Variable, Value]
 Goals: TypeAlias = tuple[Value, Value, "Goals"] | None
 Rule: TypeAlias = Callable[["Matcher", Any, Value, Goals, Taken], Taken | None]
 
@@ -36,9 +36,9 @@ class Matcher:
         #: How often an extractor used twice has met different parts, and how deep it had to look.
         self.conflicts = 0
         self.deepest_conflict = 0
-        self._classes: dict[str, OperatorClass] = {}
-        self._decided: dict[tuple[str, int], Taken | None] = {}
-        self._binding: dict[str, bool] = {}
+        self._classes: dict[Variable, OperatorClass] = {}
+        self._decided: dict[tuple[Variable, int], Taken | None] = {}
+        self._binding: dict[Variable, bool] = {}
 
     def match(self, pattern: Value, subject: Value) -> Taken | None:
         """What the extractors and operator classes take, or None if it is no instance."""
@@ -55,21 +55,21 @@ class Matcher:
         return taken
 
     def operator_class(self, variable: Variable) -> OperatorClass:
-        if variable.spelling not in self._classes:
-            self._classes[variable.spelling] = operator_class(variable)
-        return self._classes[variable.spelling]
+        if variable not in self._classes:
+            self._classes[variable] = operator_class(variable)
+        return self._classes[variable]
 
     def has_extractors(self, pattern: OneOf) -> bool:
-        if pattern.head not in self._binding:
-            self._binding[pattern.head] = bool(analyse(pattern).extractors)
-        return self._binding[pattern.head]
+        if pattern.referent not in self._binding:
+            self._binding[pattern.referent] = bool(analyse(pattern).extractors)
+        return self._binding[pattern.referent]
 
     def decide(self, pattern: OneOf, subject: Value) -> Taken | None:
         """Match `of(S)` where it has no extractors, so that its first match is as good as any.
 
         S may mention itself, as a grammar does. Remembering each answer keeps that linear.
         """
-        key = pattern.head, id(subject)
+        key = pattern.referent, id(subject)
         if key not in self._decided:
             self._decided[key] = None
             for alternative in alternatives(pattern):
@@ -80,7 +80,7 @@ class Matcher:
 
 
 def assign(taken: Taken) -> None:
-    for variable, value in taken.values():
+    for variable, value in taken.items():
         variable.assign(value)
 
 
@@ -125,9 +125,10 @@ def _type_word(
 
 def taking(matcher: Matcher, extractor: Extractor, value: Value, taken: Taken) -> Taken | None:
     """Add what an extractor takes. One that is used twice must take the same again."""
-    if extractor.head not in taken:
-        return {**taken, extractor.head: (extractor.referent, value)}
-    depth = first_difference(taken[extractor.head][1], value)
+    variable = extractor.referent
+    if variable not in taken:
+        return {**taken, variable: value}
+    depth = first_difference(taken[variable], value)
     if depth is None:
         return taken
     matcher.conflicts += 1
@@ -174,9 +175,9 @@ def _class_operation(
     ):
         return None
     # Where one class is used twice, the outer or the earlier use reports its operator.
-    reports: Taken = {pattern.head: (pattern.referent, Operator(subject.head))}
+    reports: Taken = {pattern.referent: Operator(subject.head)}
     if index is not None:
-        reports[f"index of {pattern.head}"] = (index, operators.index(subject.head) + 1)
+        reports[index] = operators.index(subject.head) + 1
     taken = reports | taken
     found = matcher.solve(_paired(pattern.operands, subject.operands, goals), taken)
     if found is None and subject.head in commutative and len(subject.operands) == 2:

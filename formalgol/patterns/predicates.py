@@ -3,7 +3,7 @@
 from formalgol.formulae.conversion import to_form
 from formalgol.formulae.equality import same
 from formalgol.formulae.nodes import Path, Value, Variable, is_pattern
-from formalgol.lists.selectors import Kind
+from formalgol.lists.selectors import Kind, Ordinal, Selector, Several
 from formalgol.lists.values import bare
 from formalgol.patterns import list_matching  # noqa: F401 (it adds its rules to the matcher's)
 from formalgol.patterns.explanation import Extraction, PatternTest
@@ -37,7 +37,7 @@ def _contained(
     if ends is not None:
         whole, part = ends
         rest, matched = exchanged(subject, path, to_form(part.get()))
-        taken = taken | {part.spelling: (part, matched), whole.spelling: (whole, rest)}
+        taken = taken | {part: matched, whole: rest}
     assign(taken)
     return path, taken
 
@@ -46,6 +46,13 @@ def instances_of(pattern: Value) -> Kind:
     """The test for a selector such as `all real` or `2 nd (F + G)`. It assigns no extractor."""
     matcher = Matcher()
     return lambda element: matcher.match(pattern, element) is not None
+
+
+def at_end(value: Value, from_end: bool) -> Selector:
+    """`first k` or `last k`, which counts if k is an integer, and otherwise looks for it."""
+    if type(value) is int:
+        return Several(value, from_end)
+    return Ordinal(None if from_end else 1, instances_of(value))
 
 
 def explain_instance(subject: Value, pattern: Value) -> PatternTest:
@@ -64,4 +71,4 @@ def explain_contains(
 
 
 def extractions(taken: Taken) -> tuple[Extraction, ...]:
-    return tuple(Extraction(variable.spelling, value) for variable, value in taken.values())
+    return tuple(Extraction(variable.spelling, value) for variable, value in taken.items())

@@ -3,9 +3,9 @@
 from formalgol.formulae.building import build_with
 from formalgol.formulae.conversion import to_form
 from formalgol.formulae.evaluation import Evaluator
-from formalgol.formulae.nodes import Formula, Name, Path, Value, Variable
+from formalgol.formulae.nodes import Formula, Path, Value, Variable
 from formalgol.formulae.patterns import LateOperation
-from formalgol.formulae.substitution import transformed, value_for
+from formalgol.formulae.substitution import present_value, transformed
 from formalgol.formulae.variables import Alias
 from formalgol.patterns.classes import index_variable, operator_class
 from formalgol.patterns.cursor import Cursor
@@ -15,6 +15,9 @@ from formalgol.patterns.predicates import extractions
 from formalgol.patterns.schemas import Rule, Schema
 from formalgol.patterns.search import exchanged, search
 from formalgol.patterns.survey import Match, Surveyor, stage_of
+
+#: How many rewritings an explanation records.
+MOST_STEPS = 100
 
 # What the variable under a schema's attribute `index` is set to.
 _UNCHANGED, _FINISHED, _STOPPED = 0, 1, 2
@@ -100,11 +103,9 @@ class _CautiousRewriter(_Rewriter):
 
 def _filled_in(node: Formula) -> Value:
     """A node of the right side of a production, with what its variable holds now."""
-    if type(node) is Name and node.referent is not None:
-        return value_for(node, node.referent.get())
     if type(node) is LateOperation:
-        return build_with(node.referent, *node.operands)
-    return node
+        return build_with(node.referent, node.operands)
+    return present_value(node)
 
 
 def _rewriter(formula: Value, productions: Value) -> _Rewriter:
@@ -125,7 +126,7 @@ def transform(formula: Value, schema: Variable) -> Value:
     return rewriter.formula()
 
 
-def explain_transform(formula: Value, schema: Variable, most: int) -> Rewriting:
+def explain_transform(formula: Value, schema: Variable, most: int = MOST_STEPS) -> Rewriting:
     """Like `transform`, but it records the rewritings, and gives up after `most` of them."""
     index = index_variable(schema)
     rewriter = _rewriter(formula, schema.get())

@@ -42,32 +42,32 @@ class Actual:
         raise NotImplementedError
 
     def get(self) -> Value:
-        self._refuse("a value")
+        self.refuse("a value")
 
     def pinned(self) -> Store:
         """A function that assigns to the variable. Subscripts are evaluated now, not then."""
         not_a_variable()
 
     def label(self) -> Label | None:
-        self._refuse("a label")
+        self.refuse("a label")
 
     def element(self, subscripts: Sequence[int]) -> Value:
-        self._refuse("an array")
+        self.refuse("an array")
 
     def pinned_element(self, subscripts: Sequence[int]) -> Store:
-        self._refuse("an array")
+        self.refuse("an array")
 
     def designate(self, subscripts: Sequence[int]) -> Label | None:
-        self._refuse("a switch")
+        self.refuse("a switch")
 
     def call(self, actuals: Sequence[Actual]) -> Value | None:
-        self._refuse("a procedure")
+        self.refuse("a procedure")
 
     def evaluate(self, actuals: Sequence[Actual]) -> Value:
         """Call this as a function designator."""
-        self._refuse("a procedure with a value")
+        self.refuse("a procedure with a value")
 
-    def _refuse(self, use: str) -> NoReturn:
+    def refuse(self, use: str) -> NoReturn:
         raise AlgolError(
             f"This parameter is used as {use}, but it stands for {self.shape} (Report 4.7.5)."
         )

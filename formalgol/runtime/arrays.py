@@ -157,7 +157,10 @@ class Array(Actual):
 
 def array_referent(array: Actual) -> nodes.Array:
     """An array as a formula refers to it."""
+    if not isinstance(array, Array):
+        array.refuse("an array")
     return nodes.Array(
+        array.name,
         lambda subscripts: array.element([to_integer(s) for s in subscripts]),
         lambda subscripts, value: array.pinned_element([to_integer(s) for s in subscripts])(value),
     )

@@ -126,8 +126,15 @@ def by_name(actual: Actual, wanted: Type) -> tuple[Callable[[], Value], Locate |
 
 def procedure_referent(procedure: Actual) -> nodes.Procedure:
     """A procedure as a formula refers to it."""
-    formals = procedure.signature.formals if isinstance(procedure, Procedure) else None
+    if not isinstance(procedure, Procedure):
+        procedure.refuse("a procedure")
     return nodes.Procedure(
+        procedure.signature.name,
         lambda values: procedure.evaluate([constant(value) for value in values]),
-        [index for index, formal in enumerate(formals or ()) if formal.shape.type in PRIMITIVE],
+        constant_parameters(procedure.signature),
     )
+
+
+def constant_parameters(signature: Signature) -> list[int]:
+    formals = signature.formals or ()
+    return [index for index, formal in enumerate(formals) if formal.shape.type in PRIMITIVE]

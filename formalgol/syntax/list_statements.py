@@ -221,7 +221,7 @@ class ListStatementParser(ListParser):
         # `is ¬B` gives the value ¬B: only the word takes a value away.
         if self.token.text.lower() == "not" and self.accept("¬"):
             return DescriptionEdit(attribute, owner, "is not", self.element(), place=opener.place)
-        if self.token.word == "also" and self.starts_value(1):
+        if self.token.keyword == "also":
             self.advance()
             return DescriptionEdit(attribute, owner, "is also", self.element(), place=opener.place)
         return DescriptionEdit(attribute, owner, "is", self.element(), place=opener.place)

@@ -3,10 +3,10 @@
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from formalgol.formulae.building import class_pattern, extractor, production
+from formalgol.formulae.building import extractor, production
 from formalgol.formulae.evaluation import evaluate
 from formalgol.formulae.nodes import Procedure
-from formalgol.formulae.patterns import OneOf, Satisfying, TypeWord
+from formalgol.formulae.patterns import ClassOperation, OneOf, Satisfying, TypeWord
 from formalgol.formulae.printing import to_text
 from formalgol.formulae.substitution import substitute
 from formalgol.formulae.variables import FormVariable
@@ -30,7 +30,7 @@ SUM_OR_PRODUCT.description = description(
 SUMS_OF_X = Symbol("G")
 ANY_SUM_OF_X = OneOf("G", SUMS_OF_X)
 SUMS_OF_X.value = List([X, operation("+", ANY_SUM_OF_X, ANY_SUM_OF_X)])
-HAS_Y = Satisfying("hasY", Procedure(lambda values: "Y" in to_text(values[0])))
+HAS_Y = Satisfying("hasY", Procedure("hasY", lambda values: "Y" in to_text(values[0])))
 
 RULES = [
     (X, Y),
@@ -48,7 +48,7 @@ RULES = [
     (operation("×", a, TypeWord("integer")), operation("+", A.name, A.name)),
     (operation("+", operation("×", operation("×", a, Y), b), c), B.name),
     (operation("×", operation("+", X, Y), a), operation("sin", A.name)),
-    (class_pattern(SUM_OR_PRODUCT, operation("sin", a), Y), A.name),
+    (ClassOperation("R", SUM_OR_PRODUCT, (operation("sin", a), Y)), A.name),
     (operation("sin", ANY_SUM_OF_X), 3),
     (operation("×", extractor(A, HAS_Y), b), B.name),
 ]

@@ -1,0 +1,159 @@
+"""Patterns, classes, productions and schemas (paper 4 and 5.4)."""
+
+import ast
+
+from formalgol.checker.stand_ins import ClassPattern, Explained, LateOperation
+from formalgol.compiler import python as py
+from formalgol.compiler import references
+from formalgol.compiler.context import Compiler, expression_rule, statement_rule
+from formalgol.compiler.declarations import define
+from formalgol.compiler.formula_operators import formula_tuple
+from formalgol.compiler.lists import element, list_value, meaning, occurrence, place
+from formalgol.datatypes import Kind, Type
+from formalgol.formulae import building, patterns
+from formalgol.lists.building import segment
+from formalgol.lists.values import Segment
+from formalgol.patterns import classes, predicates, rewriting
+from formalgol.syntax import extension_tree as extension
+from formalgol.syntax import tree
+
+
+@expression_rule(extension.InstanceTest)
+def _instance_test(compiler: Compiler, node: extension.InstanceTest) -> ast.expr:
+    return compiler.call(predicates.is_instance, *_instance_arguments(compiler, node))
+
+
+def _instance_arguments(compiler: Compiler, node: extension.InstanceTest) -> list[ast.expr]:
+    subject = meaning(compiler, node.subject)
+    if isinstance(subject, extension.Selection):
+        code = occurrence(compiler, subject)
+    elif isinstance(subject, extension.Retrieval) and isinstance(
+        node.pattern, extension.ListExpression
+    ):
+        code = list_value(compiler, subject)
+    else:
+        code = element(compiler, node.subject)
+    return [code, element(compiler, node.pattern)]
+
+
+@expression_rule(extension.ContainsTest)
+def _contains_test(compiler: Compiler, node: extension.ContainsTest) -> ast.expr:
+    return compiler.call(predicates.contains, *_contains_arguments(compiler, node))
+
+
+def _contains_arguments(compiler: Compiler, node: extension.ContainsTest) -> list[ast.expr]:
+    arguments = [compiler.value(node.subject), compiler.value(node.pattern)]
+    if node.extractors:
+        ends = [references.variable(compiler, variable) for variable in node.extractors]
+        arguments.append(py.tuple_of(ends))
+    return arguments
+
+
+@expression_rule(extension.TypePattern)
+def _type_pattern(compiler: Compiler, node: extension.TypePattern) -> ast.expr:
+    return compiler.constant(patterns.TypeWord(node.word))
+
+
+@expression_rule(extension.OfPattern)
+def _of_pattern(compiler: Compiler, node: extension.OfPattern) -> ast.expr:
+    source = node.source
+    if isinstance(source, tree.Name) and compiler.entity(source).shape.kind is Kind.PROCEDURE:
+        return references.referring(
+            compiler, patterns.Satisfying, references.procedure(compiler, source)
+        )
+    return references.referring(compiler, patterns.OneOf, references.variable(compiler, source))
+
+
+@expression_rule(extension.Extractor)
+def _extractor(compiler: Compiler, node: extension.Extractor) -> ast.expr:
+    variable = references.variable(compiler, node.variable)
+    return compiler.call(building.extractor, variable, element(compiler, node.pattern))
+
+
+@expression_rule(extension.Dollar)
+def _dollar(compiler: Compiler, node: extension.Dollar) -> ast.expr:
+    if node.count is None:
+        return compiler.constant(Segment(None))
+    return compiler.call(segment, compiler.value(node.count, Type.INTEGER))
+
+
+# Operator classes
+
+
+@expression_rule(extension.ClassOperation)
+def _class_operation(compiler: Compiler, node: extension.ClassOperation) -> ast.expr:
+    way = building.build_with if node.builds else building.class_pattern_or_operation
+    variable = references.variable(compiler, node.operator_class)
+    return compiler.call(way, variable, formula_tuple(compiler, _operands(node)))
+
+
+@expression_rule(ClassPattern)
+@expression_rule(LateOperation)
+def _lasting_class_operation(compiler: Compiler, node: ClassPattern | LateOperation) -> ast.expr:
+    kind = patterns.ClassOperation if isinstance(node, ClassPattern) else patterns.LateOperation
+    variable = references.variable(compiler, node.written.operator_class)
+    return references.referring(compiler, kind, variable, _operands(node.written))
+
+
+def _operands(node: extension.ClassOperation) -> list[tree.Expression]:
+    return [node.left, node.right] if node.left else [node.right]
+
+
+# Classes of elements
+
+
+@expression_rule(extension.ClassName)
+def _class_name(compiler: Compiler, node: extension.ClassName) -> ast.expr:
+    return compiler.call(classes.class_name, place(compiler, node.symbol))
+
+
+@statement_rule(extension.ClassDefinition)
+def _class_definition(compiler: Compiler, node: extension.ClassDefinition) -> list[ast.stmt]:
+    name = compiler.value(node.name)
+    if node.parameter is None:
+        test = _combination(compiler, node.body)
+    else:
+        procedure = compiler.entity(node.name)
+        define(compiler, procedure)
+        test = compiler.load(procedure)
+    return [py.run(compiler.call(classes.define_class, name, test))]
+
+
+def _combination(compiler: Compiler, node: tree.Expression) -> ast.expr:
+    """The test for `(|B|) ∧ ¬(|C|)` and the like."""
+    match node:
+        case tree.Unary(_, operand):
+            return compiler.call(classes.complement, _combination(compiler, operand))
+        case tree.Binary(sign, left, right):
+            way = classes.intersection if sign == "∧" else classes.union
+            return compiler.call(way, _combination(compiler, left), _combination(compiler, right))
+    return compiler.call(classes.later_membership, compiler.value(node))
+
+
+# Schemas
+
+
+@expression_rule(extension.Production)
+def _production(compiler: Compiler, node: extension.Production) -> ast.expr:
+    arrow = compiler.constant(".→" if node.stops else "→")
+    sides = compiler.value(node.pattern), compiler.value(node.replacement)
+    return compiler.call(building.production, arrow, *sides)
+
+
+@expression_rule(extension.Transformation)
+def _transformation(compiler: Compiler, node: extension.Transformation) -> ast.expr:
+    return compiler.call(rewriting.transform, *_transformation_arguments(compiler, node))
+
+
+def _transformation_arguments(compiler: Compiler, node: extension.Transformation) -> list[ast.expr]:
+    return [compiler.value(node.formula), place(compiler, node.schema)]
+
+
+@expression_rule(Explained)
+def _explained(compiler: Compiler, node: Explained) -> ast.expr:
+    term = node.term
+    if isinstance(term, extension.InstanceTest):
+        return compiler.call(predicates.explain_instance, *_instance_arguments(compiler, term))
+    if isinstance(term, extension.ContainsTest):
+        return compiler.call(predicates.explain_contains, *_contains_arguments(compiler, term))
+    return compiler.call(rewriting.explain_transform, *_transformation_arguments(compiler, term))
