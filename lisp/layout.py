@@ -16,6 +16,7 @@ class Gap(NamedTuple):
     """A space or, if its group is broken, a new line indented so far from the group's start."""
 
     indent: int = 0
+    spaced: bool = True  # or else it is nothing at all in a group that is not broken
 
 
 class Group:
@@ -54,7 +55,7 @@ def lay_out(layout: Layout) -> list[Piece]:
 def _width(layout: Layout) -> int:
     if isinstance(layout, Piece):
         return len(layout.text)
-    return layout.width if isinstance(layout, Group) else 1
+    return layout.width if isinstance(layout, Group) else layout.spaced
 
 
 class _Page:
@@ -66,7 +67,7 @@ class _Page:
         """Add a layout that `trailing` more columns must follow on its last line."""
         if isinstance(layout, Group):
             self._put_group(layout, trailing)
-        else:
+        elif _width(layout) or isinstance(layout, Piece):
             piece = layout if isinstance(layout, Piece) else SPACE
             self.pieces.append(piece)
             self.column += len(piece.text)

@@ -6,6 +6,6 @@ text ← layout ← writer ← tree ← recovery ← internal notation
 
 from lisp.external.reader import read_terms
 from lisp.external.spelling import spell_name
-from lisp.external.writer import external_pieces, to_external
+from lisp.external.writer import external_pieces, step_writer, to_external
 
-__all__ = ["external_pieces", "read_terms", "spell_name", "to_external"]
+__all__ = ["external_pieces", "read_terms", "spell_name", "step_writer", "to_external"]

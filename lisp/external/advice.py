@@ -1,9 +1,13 @@
 """Guesses at what a beginner meant, from the tokens around the one that the parser refused."""
 
-from lisp.external.lexer import KEYWORDS, Token
+from lisp.external.lexer import KEYWORDS
 from lisp.external.operators import INFIX
+from lisp.external.tokens import Token
 
-_HEADS = "f[x, y], f x, u * v or n!"
+ABOUT_HEADS = (
+    "A definition starts its line with a head such as f[x, y], f x, u * v or n!, whose parameters "
+    "are lower-case names. Several parameters go in brackets."
+)
 _BY_PAIR = {
     ("=", "="): "Equality is written with a single =.",
     ("*", "*"): "A power is written x↑2 or x^2.",
@@ -13,11 +17,12 @@ _BY_PAIR = {
     ("=", "<"): "Write ≤ or <=.",
     ("=", ">"): "Write ≥ or >= to compare, and → or -> in a conditional.",
     (":", "="): "A definition is written with ← or <-.",
+    (";", "else"): "Remove the semicolon before else.",
+    (",", "else"): "Remove the comma before else.",
     (",", "]"): "Remove the comma, or put a term after it.",
 }
 _BY_KIND = {
-    "←": f"A definition starts its line with a head such as {_HEADS}, whose parameters "
-    "are lower-case names. Several parameters go in brackets.",
+    "←": ABOUT_HEADS,
     "→": "A conditional with arrows stands in brackets: [p → x; T → y].",
     "then": "A conditional is written: if p then x else y.",
     "else": "A conditional is written: if p then x else y.",
@@ -34,16 +39,16 @@ def advice(tokens: list[Token], index: int, still_open: list[Token]) -> str | No
     for word in tokens[max(index - 3, 0) : index + 1]:
         if hint := _about_word(word):
             return hint
-    if (before.kind, token.kind) in _BY_PAIR:
-        return _BY_PAIR[before.kind, token.kind]
+    if hint := _BY_PAIR.get((before.kind, token.kind)):
+        return hint
+    if token.kind == ":" and tokens[index + 1].kind == "=":
+        return _BY_PAIR[":", "="]
     if still_open and token.kind in ("then", "else", "]", ">") and before.kind not in INFIX:
         return _about_closer(token, still_open[-1])
     if token.kind == "]" and not still_open:
         return "It has no [ to close."
     if token.kind in _BY_KIND:
         return _BY_KIND[token.kind]
-    if token.kind in INFIX and token.indent is not None:
-        return "To continue the line before, indent this one further."
     if token.kind in ("if", "λ", "¬") and before.kind == "name":
         return f"Put the argument in brackets: {before.text}[{token.text} …]."
     if token.kind in _OPERANDS and before.kind in (*_OPERANDS, "]", ">"):

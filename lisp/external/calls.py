@@ -1,9 +1,11 @@
 """The calls that names and operators stand for."""
 
-from lisp.data import Symbol, intern
-from lisp.external.lexer import Token
+from lisp.data import NIL, Symbol, T, intern
 from lisp.external.operators import INFIX, PREFIX, Operator, selector_function
+from lisp.external.tokens import Token
 from lisp.external.tree import Call, Constant, Lambda, Name, Node, between
+
+_F = intern("F")
 
 
 def name(token: Token) -> Name:
@@ -34,3 +36,15 @@ def chain(relations: list[Operator], operands: list[Node]) -> Call:
     variables = [Name(term.span, intern(f"X{at}")) for at, term in enumerate(operands, 1)]
     body = chain(relations, [*variables])
     return Call(body.span, Lambda(body.span, variables, body), operands)
+
+
+def with_falsity(clauses: list[tuple[Node, Node]]) -> list[tuple[Node, Node]]:
+    """LISP 1.5 writes F for false. Beside other constants, as in [p → E; T → F], it is an atom."""
+    constants = [result for _, result in clauses if isinstance(result, Constant)]
+    if any(constant.value not in (T, NIL, _F) for constant in constants):
+        return clauses
+    return [(_falsity(test), _falsity(result)) for test, result in clauses]
+
+
+def _falsity(node: Node) -> Node:
+    return Constant(node.span, NIL) if isinstance(node, Constant) and node.value is _F else node

@@ -1,5 +1,6 @@
 """Characters as people paste them, and the plain ones that they look like."""
 
+import re
 import unicodedata
 
 SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻ⁿ"
@@ -18,6 +19,7 @@ _LOOK_ALIKES = {
     "→": "⟶",
     "∧": "⋀",
     "∨": "⋁",
+    "¬": "~∼",
     "↑": "ˆ",
     "|": "∣",
     "'": "‘’′´ʹʼ",
@@ -26,10 +28,25 @@ _LOOK_ALIKES = {
 }
 _PLAIN = {other: plain for plain, others in _LOOK_ALIKES.items() for other in others}
 
+_BOLD = "𝐚-𝐳𝒂-𝒛𝗮-𝘇"
+_LIGHT = rf"[^\W\d{_BOLD}]"
+_CHANGE_OF_FACE = re.compile(
+    rf"""
+      (?<=[{_BOLD}]) (?={_LIGHT}) | (?<={_LIGHT}) (?=[{_BOLD}])
+    | (?: (?<=(?<![{_BOLD}])𝐧) | (?<=(?<![{_BOLD}])𝐚𝐭) ) (?=[𝐚𝐝]++(?![{_BOLD}]))
+    """,
+    re.VERBOSE,
+)
+
 
 def plain_text(text: str) -> str:
     """The text in plain characters, one for one, so that every offset stays true."""
     return text.translate({ord(character): _plain(character) for character in set(text)})
+
+
+def word_ends(text: str) -> list[int]:
+    """In print a word ends where its bold type does, with or without a space: 𝐧𝐝𝑢 is n d u."""
+    return [found.start() for found in _CHANGE_OF_FACE.finditer(text)] + [len(text)]
 
 
 def described(character: str) -> str:

@@ -36,7 +36,13 @@ def read_constant(source: Source, start: int, limits: Limits) -> tuple[Value, in
     for comment in comments:
         text[comment.start() - start + place.column - 1] = ";"
     excerpt = Source("".join(text), source.origin, place.line)
-    return read_term(excerpt, place.column - 1, limits).form, end
+    try:
+        return read_term(excerpt, place.column - 1, limits).form, end
+    except LispSyntaxError as mistake:
+        if mistake.place:
+            typed = re.split(r"\r\n?|\n", source.text)[mistake.place.line - source.first_line]
+            mistake.place = mistake.place._replace(text=typed)
+        raise
 
 
 def without_comment_signs(text: str) -> str:
@@ -76,6 +82,8 @@ def _small_letter(source: Source, start: int, offset: int) -> LispSyntaxError:
     place = source.place(*word.span())
     opened = source.place(start, start).line
     hint = _BRACKETS_HINT + " A constant is written in capitals: (A B C)."
+    if word.start() == start + 1 and word[0] in ("defun", "de", "define", "setq", "cond", "lambda"):
+        hint = "This looks like internal notation. In external notation, write f[x, y] ← term."
     if opened != place.line:
         hint = f"Is a ) missing for the ( on line {opened}? {hint}"
     message = f"Parentheses make a constant, which cannot hold the lower-case {word[0][:40]}."

@@ -2,7 +2,9 @@
 
 from lisp.errors import Limits, LispSyntaxError
 from lisp.external.advice import advice
-from lisp.external.lexer import Token, tokenize
+from lisp.external.lexer import tokenize
+from lisp.external.operators import INFIX
+from lisp.external.tokens import Token
 from lisp.source import Source, Span
 
 
@@ -26,8 +28,7 @@ class Cursor:
     @property
     def next_kind(self) -> str:
         """The kind of the token, or "end" if it is no part of a term that could stop here."""
-        token = self.token
-        return token.kind if self._continues(token) and not self._at_full_stop() else "end"
+        return self.token.kind if self._continues(0) and not self._at_full_stop() else "end"
 
     def ahead(self, count: int) -> Token:
         return self.tokens[min(self.index + count, len(self.tokens) - 1)]
@@ -77,14 +78,21 @@ class Cursor:
     def error(self, message: str, span: Span, hint: str | None = None) -> LispSyntaxError:
         return LispSyntaxError(message, self.source.place(*span), hint=hint)
 
-    def _continues(self, token: Token) -> bool:
+    def _continues(self, count: int) -> bool:
+        token = self.ahead(count)
         if token.indent is None or token.kind in ("then", "else"):
             return True
-        return not token.defines and (bool(self.open) or token.indent > self.margin)
+        if token.defines:
+            return False
+        if self.open or token.indent > self.margin:
+            return True
+        # Pasting loses indentation, but no term starts with a sign that is only an infix.
+        is_call = token.text.isalpha() and self.ahead(count + 1).kind == "["
+        return token.kind in INFIX and token.kind not in ("-", "<") and not is_call
 
     def _at_full_stop(self) -> bool:
         """Whether the token is a dot that ends a sentence, as after the book's definitions."""
-        if self.token.kind != "." or self.open or self._continues(self.ahead(1)):
+        if self.token.kind != "." or self.open or self._continues(1):
             return False
         return not self.token.spaced or self.ahead(1).defines
 

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 from lisp.external import calls
 from lisp.external.cursor import Cursor
-from lisp.external.lexer import Token
 from lisp.external.operators import FACTORIAL, INFIX, MAGNITUDE, NAMING, PREFIX, Operator
+from lisp.external.tokens import Token
 from lisp.external.tree import Name
 
 

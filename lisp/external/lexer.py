@@ -2,14 +2,17 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from bisect import bisect_right
 
 from lisp.atoms import INVISIBLE, SYMBOL, parse_atom
 from lisp.data import NIL, String, Symbol, T, Value
 from lisp.errors import Limits, LispSyntaxError
-from lisp.external.characters import SUPERSCRIPTS, described, plain_text
+from lisp.external.characters import SUPERSCRIPTS, described, plain_text, word_ends
 from lisp.external.constants import read_constant
-from lisp.source import Source, Span
+from lisp.external.marking import marked
+from lisp.external.operators import SPARE_OPERATIONS, SPARE_RELATIONS
+from lisp.external.tokens import TERM_ENDS, Token
+from lisp.source import Source
 
 KEYWORDS = {word: word for word in ("if", "then", "else", "eq", "mod")} | {
     "and": "∧",
@@ -27,7 +30,8 @@ WORD = rf"{_LETTER}{_MORE}'*"
 _SPACE = re.compile(rf"(?:[\s{INVISIBLE}]+|\#[^\r\n]*)*+")
 _TOKEN = re.compile(
     rf"""
-      (?P<sign>     bool-(?:and|or|xor)\b | -> | <= | >= | != | [-+×*/↑^=≠<>≤≥ε∧∨¬λ←→!|.,;:?[\]] )
+      (?P<sign>     bool-(?:and|or|xor)\b | -> | <= | >= | !=
+                  | [-+×*/↑^=≠<>≤≥ε∉∧∨¬λ←→!|.,;:?{{}}[\]{SPARE_RELATIONS}{SPARE_OPERATIONS}] )
     | (?P<number>   [0-9]+ (?: \.[0-9]+ (?:[eE][-+]?[0-9]+)? | E[-+][0-9]+ | [eE][0-9]+ )? )
     | (?P<word>     [A-Z][A-Z0-9]*(?:-[A-Z][A-Z0-9]*)+(?!\w) | {WORD} | ∞ )
     | (?P<quoted>   `{SYMBOL}` )
@@ -38,8 +42,6 @@ _TOKEN = re.compile(
     re.VERBOSE,
 )
 _FRACTION = re.compile(r"(?P<number>\.[0-9]+(?:[eE][-+]?[0-9]+)?)")
-_TERM_ENDS = frozenset(["name", "constant", "number", "exponent", "]", "!"])
-_TERM_STARTS = frozenset(["name", "constant", "number", "[", "if", "λ", "¬"])
 _VISIBLE_ONLY = str.maketrans("", "", INVISIBLE)
 
 _ADVICE = {
@@ -47,29 +49,9 @@ _ADVICE = {
     "'": "A constant needs no quotation mark here: write A or (A B).",
     "`": "An unusual name stands between two backquotes, with no spaces: `my-function`.",
     "&": "Write ∧ or and.",
-    "~": "Write ¬ or not.",
     "%": "A remainder is written n mod m.",
     "\\": "A function is written λx: … or lambda x: ….",
-    "{": "Terms are grouped with brackets: [x + 1].",
 }
-
-
-@dataclass(slots=True)
-class Token:
-    kind: str  # a sign or keyword as the book spells it, a group of _TOKEN, "name" or "constant"
-    text: str
-    start: int
-    end: int
-    value: Value = NIL
-    spaced: bool = True  # from the token before
-    indent: int | None = None  # if it is the first on its line
-    defines: bool = False  # it is the first on a line that goes on to hold ←
-    may_open: bool = False  # it is a <, and a later > could close a list that starts here
-    closes: bool = False  # it is a > with no term after it
-
-    @property
-    def span(self) -> Span:
-        return self.start, self.end
 
 
 def tokenize(source: Source, limits: Limits) -> tuple[list[Token], LispSyntaxError | None]:
@@ -79,9 +61,7 @@ def tokenize(source: Source, limits: Limits) -> tuple[list[Token], LispSyntaxErr
     """
     lexer = _Lexer(source, limits)
     mistake = lexer.scan()
-    _mark_definitions(lexer.tokens)
-    _mark_lists(lexer.tokens)
-    return lexer.tokens, mistake
+    return marked(lexer.tokens), mistake
 
 
 class _Lexer:
@@ -89,6 +69,7 @@ class _Lexer:
         self.source = source
         self.limits = limits
         self.text = plain_text(source.text)
+        self.word_ends = word_ends(source.text)
         self.tokens: list[Token] = []
 
     def scan(self) -> LispSyntaxError | None:
@@ -116,9 +97,12 @@ class _Lexer:
         return token
 
     def complete(self, token: Token) -> None:
-        after_term = len(self.tokens) > 1 and self.tokens[-2].kind in _TERM_ENDS
-        fraction = None if after_term else _FRACTION.match(self.text, token.start)
-        found = fraction or _TOKEN.match(self.text, token.start)
+        after_term = len(self.tokens) > 1 and self.tokens[-2].kind in TERM_ENDS
+        may_be_cons = after_term and token.indent is None
+        fraction = None if may_be_cons else _FRACTION.match(self.text, token.start)
+        is_word = self.text[token.start].isalpha()
+        end = self.word_ends[bisect_right(self.word_ends, token.start) if is_word else -1]
+        found = fraction or _TOKEN.match(self.text, token.start, end)
         if not found:
             raise self.stray_character(token.start)
         token.text, token.end = found[0].translate(_VISIBLE_ONLY), found.end()
@@ -175,39 +159,3 @@ class _Lexer:
             f"The character {described(self.source.text[offset])} has no meaning here.",
             hint=_ADVICE.get(self.text[offset]),
         )
-
-
-def _mark_definitions(tokens: list[Token]) -> None:
-    first = tokens[0]
-    for token in tokens:
-        if token.indent is not None:
-            first = token
-        elif token.kind == "←":
-            first.defines = True
-
-
-def _mark_lists(tokens: list[Token]) -> None:
-    """Tell list brackets from comparisons, as far as the neighbouring tokens can."""
-    waiting = [0]  # for each level of brackets, the > met so far that no < has claimed
-    for index in reversed(range(len(tokens) - 1)):
-        token, before = tokens[index], tokens[index - 1]
-        if token.kind == "]":
-            waiting.append(0)
-        elif token.kind == "[" and len(waiting) > 1:
-            waiting.pop()
-        elif token.kind == ">" and not _starts_right_operand(token, tokens[index + 1 : index + 3]):
-            token.closes = True
-            waiting[-1] += 1
-        elif token.kind == "<" and waiting[-1]:
-            token.may_open = True
-            if before.kind not in _TERM_ENDS or (token.spaced and not tokens[index + 1].spaced):
-                waiting[-1] -= 1
-
-
-def _starts_right_operand(sign: Token, following: list[Token]) -> bool:
-    first = following[0]
-    if first.indent is not None:
-        return False
-    if first.kind in ("-", "|", "<"):  # as in <x > -1>, but not in length <x> - 1
-        return sign.spaced and not following[1].spaced
-    return first.kind in _TERM_STARTS

@@ -17,6 +17,31 @@ class Names(Protocol):
     def definition(self, name: Symbol, /) -> Value | None: ...
 
 
+class Foreseen:
+    """The names that will be known once the terms read so far have run."""
+
+    def __init__(self, present: Names) -> None:
+        self.present = present
+        self.variables: set[Symbol] = set()
+        self.definitions: dict[Symbol, Value] = {}
+
+    def note(self, form: Value) -> None:
+        """Take note of what the translation of a definition defines."""
+        match [cell.car for cell in spine(form)[0]]:
+            case [Symbol(name="SETQ"), Symbol() as name, _]:
+                self.variables.add(name)
+            case [Symbol(name="DEFPROP"), Symbol() as name, function, _]:
+                self.definitions[name] = function
+            case [Symbol(name="DEFUN"), Symbol() as name, *_]:
+                self.definitions[name] = form
+
+    def has_value(self, name: Symbol, /) -> bool:
+        return name in self.variables or self.present.has_value(name)
+
+    def definition(self, name: Symbol, /) -> Value | None:
+        return self.definitions.get(name) or self.present.definition(name)
+
+
 class NoNames:
     """The names known before anything has run."""
 

@@ -45,6 +45,10 @@ class Operator(NamedTuple):
         return self.priority + (self.grouping != "right")
 
 
+# Signs that mean nothing until the user defines them, as in u ∪ v ← ….
+SPARE_RELATIONS = "⊂⊆≡"
+SPARE_OPERATIONS = "∪∩⊕⊗"
+
 INFIX = {
     operator.sign: operator
     for operator in (
@@ -58,6 +62,7 @@ INFIX = {
         Operator("≤", intern("LESSEQP"), Priority.RELATION, "chain"),
         Operator("≥", intern("GREATEREQP"), Priority.RELATION, "chain"),
         Operator("ε", intern("MEMBER"), Priority.RELATION, "chain"),
+        Operator("∉", intern("MEMBER"), Priority.RELATION, "chain", negated=True),
         Operator(".", intern("CONS"), Priority.CONS, "right"),
         Operator("*", intern("APPEND"), Priority.APPEND, "right"),
         Operator("+", intern("PLUS"), Priority.SUM, "many"),
@@ -69,6 +74,8 @@ INFIX = {
         Operator("/", intern("QUOTIENT"), Priority.PRODUCT),
         Operator("mod", intern("REMAINDER"), Priority.PRODUCT),
         Operator("↑", intern("POWER"), Priority.POWER, "right"),
+        *(Operator(sign, intern(sign), Priority.RELATION, "chain") for sign in SPARE_RELATIONS),
+        *(Operator(sign, intern(sign), Priority.APPEND, "right") for sign in SPARE_OPERATIONS),
     )
 }
 PREFIX = {

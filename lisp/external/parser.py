@@ -3,8 +3,8 @@
 from collections import Counter
 from collections.abc import Container
 
-from lisp.data import NIL, Cons, Symbol, T, intern
-from lisp.external import calls
+from lisp.data import Symbol, T, intern
+from lisp.external import calls, checks
 from lisp.external.cursor import Cursor, too_deep
 from lisp.external.names import Names
 from lisp.external.operators import (
@@ -18,7 +18,7 @@ from lisp.external.operators import (
     Operator,
     Priority,
 )
-from lisp.external.tree import Call, Conditional, Constant, Label, Lambda, Name, Node, between
+from lisp.external.tree import Call, Conditional, Constant, Label, Lambda, Name, Node
 
 _LIST = intern("LIST")
 _SEPARATORS = (",", ";")
@@ -172,7 +172,7 @@ class Parser:
     def body(self, parameters: list[Name]) -> Node:
         """A term in which the parameters are bound."""
         symbols = [parameter.symbol for parameter in parameters]
-        self.check_parameters(parameters)
+        checks.parameters(self.cursor, parameters)
         self.bound.update(symbols)
         body = self.term()
         self.bound.subtract(symbols)
@@ -192,7 +192,7 @@ class Parser:
                 node = self.operation(FACTORIAL, [node])
                 node.span = self.cursor.span_from(token.start)
             else:
-                self.check_applicable(node)
+                checks.applicable(self.cursor, node)
                 node = self.call(node, self.brackets())
         return node
 
@@ -203,7 +203,7 @@ class Parser:
         return self.cursor.next_kind in ("name", "constant", "number")
 
     def primary(self) -> Node:
-        """primary: name | constant | numeral | [ term ] | list | magnitude | label | bracketed λ"""
+        """primary: name | constant | numeral | [ term ] | list | magnitude | label | …"""
         token = self.cursor.token
         if token.defines:
             raise self.cursor.expected("a term")
@@ -213,6 +213,7 @@ class Parser:
             case "name" if token.text == "label" and self.cursor.ahead(1).kind == "[":
                 return self.label()
             case "name":
+                checks.no_program(self.cursor)
                 return calls.name(self.cursor.advance())
             case "constant":
                 return Constant(self.cursor.advance().span, token.value)
@@ -220,6 +221,8 @@ class Parser:
                 return self.numeral()
             case "[":
                 return self.group()
+            case "{":
+                return self.arguments_first()
             case "<":
                 return self.list_term()
             case "|":
@@ -257,6 +260,17 @@ class Parser:
         terms[0].span = span
         return terms[0]
 
+    def arguments_first(self) -> Node:
+        """arguments first: { terms } [ function ]"""
+        start = self.cursor.enter().start
+        arguments = self.terms()
+        span = self.cursor.leave("}")
+        function = self.group() if self.cursor.next_kind == "[" else None
+        if not isinstance(function, Lambda | Label | Name):
+            message = "Braces hold the arguments of a function that follows: {x + 1}[λy: y × y]."
+            raise self.cursor.error(message, span, "Terms are grouped with brackets: [x + 1].")
+        return self.noted(Call(self.cursor.span_from(start), function, arguments))
+
     def brackets(self) -> list[Node]:
         """brackets: [ terms ]  |  [ term → term { ; term → term } ]"""
         self.cursor.enter()
@@ -274,7 +288,7 @@ class Parser:
             if not self.cursor.accept("→"):
                 raise self.cursor.expected("the → of a clause such as T → x")
             clauses.append((test, self.term()))
-        return clauses
+        return calls.with_falsity(clauses)
 
     def terms(self) -> list[Node]:
         """terms: term { , term }"""
@@ -307,6 +321,8 @@ class Parser:
 
     def call(self, function: Node, arguments: list[Node]) -> Call:
         span = self.cursor.span_from(function.span[0])
+        if isinstance(function, Name) and self.bound[function.symbol]:
+            checks.no_product(self.cursor, function, arguments)
         return self.noted(Call(span, calls.applied(function, len(arguments)), arguments))
 
     def operation(self, operator: Operator, operands: list[Node]) -> Call:
@@ -321,22 +337,3 @@ class Parser:
         self.depth += 1
         if self.depth > self.cursor.limits.nesting:
             raise too_deep(self.cursor.source, self.cursor.token.span, self.cursor.limits)
-
-    def check_parameters(self, parameters: list[Name]) -> None:
-        seen = set()
-        for parameter in parameters:
-            written = self.cursor.source.text[slice(*parameter.span)]
-            if parameter.symbol in (T, NIL):
-                message = f"{written} stands for a constant, so it cannot be a parameter."
-                raise self.cursor.error(message, parameter.span, "Choose another name.")
-            if parameter.symbol in seen:
-                raise self.cursor.error(f"Two parameters are named {written}.", parameter.span)
-            seen.add(parameter.symbol)
-
-    def check_applicable(self, node: Node) -> None:
-        if isinstance(node, Constant) and not isinstance(node.value, Cons):
-            hint = "The names of functions are written in lower case, and a product with ×."
-            raise self.cursor.error("A constant cannot be applied.", node.span, hint)
-        if isinstance(node, Call) and node.name in ARITHMETIC:
-            span = between(node.span, self.cursor.token.span)
-            raise self.cursor.error("A number cannot be applied.", span, "Write × for a product.")

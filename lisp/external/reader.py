@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from lisp.errors import Limits
 from lisp.external.connectives import restates_connective
 from lisp.external.cursor import Cursor
-from lisp.external.names import Names, NoNames
+from lisp.external.names import Foreseen, Names, NoNames
 from lisp.external.statements import finish, statement
 from lisp.external.translation import Translation
 from lisp.external.tree import Definition
@@ -14,11 +14,13 @@ from lisp.source import Source, Term
 
 
 def read_terms(source: Source, limits: Limits, names: Names | None = None) -> Iterator[Term]:
-    """Each term or definition in turn. Each is read when asked for, with the names known then."""
+    """Each term or definition in turn. It reads the same whether or not those before have run."""
     cursor = Cursor(source, limits)
+    known = Foreseen(names or NoNames())
     while cursor.token.kind != "end":
         with room_to_recurse(limits):
-            term = _read_term(cursor, names or NoNames())
+            term = _read_term(cursor, known)
+        known.note(term.form)
         yield term
     if cursor.mistake:
         raise cursor.mistake

@@ -3,7 +3,7 @@
 from collections import Counter
 
 from lisp.data import NIL, Cons, Symbol, T, Value, intern, spine
-from lisp.errors import Limits, LispError
+from lisp.errors import Limits, LispError, Mistake
 from lisp.external.names import FUNCTION_FIRST
 from lisp.external.operators import ARITHMETIC, INFIX, ORDERINGS, selector_function, selector_word
 from lisp.external.tree import Call, Conditional, Constant, Definition, Label, Lambda, Name, Node
@@ -176,6 +176,18 @@ class Recovery:
         if len(terms) > 1:
             return self.call(intern("PROGN"), terms)
         return terms[0] if terms else Constant(_NOWHERE, NIL)
+
+
+class LenientRecovery(Recovery):
+    """Leaves in internal notation each part that external notation has no way to write."""
+
+    def compound(self, form: Cons) -> Node:
+        depth = self.depth
+        try:
+            return super().compound(form)
+        except (LispError, Mistake):
+            self.depth = depth
+            return Constant(_NOWHERE, form)
 
 
 def unsayable(form: Value, what: str | None = None) -> LispError:

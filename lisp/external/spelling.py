@@ -5,9 +5,10 @@ from functools import lru_cache
 from lisp.data import Array, Closure, Cons, String, Symbol, Value
 from lisp.errors import Limits
 from lisp.external.constants import without_comment_signs
-from lisp.external.lexer import Token, tokenize
+from lisp.external.lexer import tokenize
 from lisp.external.operators import MAGNITUDE, NAMING, selector_word
 from lisp.external.recovery import unsayable
+from lisp.external.tokens import Token
 from lisp.printer import to_text
 from lisp.source import Source
 
@@ -17,7 +18,10 @@ _SIGNS[MAGNITUDE.function] = "|…|"
 
 def spell_name(name: Symbol) -> str:
     """A function's or variable's name as a message about external text should give it."""
-    return selector_word(name) or _SIGNS.get(name) or _plain_name(name) or to_text(name, 100)
+    if word := selector_word(name) or _SIGNS.get(name) or _plain_name(name):
+        return word
+    text = to_text(name, 100)
+    return text if "|" in text else f"`{text.lower()}`"
 
 
 @lru_cache(maxsize=4096)

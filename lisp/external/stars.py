@@ -21,7 +21,7 @@ def products(stars: Mapping[Call, int], arithmetic: Iterable[Call], *, usual: bo
         lists = _connected(stars, [star for star in stars if _joins_list(star)])
         return {offset for star, offset in stars.items() if star not in lists}
     undecided = [star for star in stars if not _joins_list(star)]
-    known: list[_Vertex] = [star for star in undecided if any(map(_is_number, star.arguments))]
+    known: list[_Vertex] = [star for star in undecided if any(map(is_number, star.arguments))]
     known += [_vertex(operand) for call in arithmetic for operand in call.arguments]
     numbers = _connected(undecided, known)
     return {stars[star] for star in undecided if star in numbers}
@@ -46,17 +46,17 @@ def _vertex(node: Node) -> _Vertex:
     return node.symbol if isinstance(node, Name) else node
 
 
-def _is_number(node: Node) -> bool:
+def is_number(node: Node) -> bool:
     if isinstance(node, Constant):
         return isinstance(node.value, int | float)
     return isinstance(node, Call) and node.name in ARITHMETIC
 
 
 def _joins_list(star: Call) -> bool:
-    return not any(map(_is_number, star.arguments)) and any(map(_is_list, star.arguments))
+    return not any(map(is_number, star.arguments)) and any(map(_is_list, star.arguments))
 
 
 def _is_list(node: Node) -> bool:
     if isinstance(node, Call):
-        return node.name is not None and node.name.name in ("LIST", "CONS")
+        return node.name is not None and node.name.name in ("LIST", "CONS", "QUOTE")
     return isinstance(node, Constant)

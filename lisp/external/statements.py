@@ -4,6 +4,7 @@ from collections.abc import Container
 
 from lisp.errors import LispSyntaxError
 from lisp.external import calls
+from lisp.external.advice import ABOUT_HEADS
 from lisp.external.cursor import Cursor
 from lisp.external.heads import Head, read_head
 from lisp.external.names import Names
@@ -22,7 +23,9 @@ def statement(cursor: Cursor, names: Names) -> Definition | Node:
         cursor.margin = first.indent
     holds_arrow, first.defines = first.defines, False
     head = read_head(cursor)
-    if head:
+    if head and head.sign == "=" and _repeats_parameter(head):
+        cursor.index = start
+    elif head:
         definition = _definition(cursor, names, head, first.start)
         if head.sign != "=" or _equation_defines(head, definition, cursor, names):
             return definition
@@ -68,6 +71,11 @@ def _body(cursor: Cursor, names: Names, head: Head | None) -> Node:
     return parse(multiplying)[1] if multiplying else body
 
 
+def _repeats_parameter(head: Head) -> bool:
+    parameters = head.parameters or []
+    return len({parameter.symbol for parameter in parameters}) < len(parameters)
+
+
 def _equation_defines(head: Head, definition: Definition, cursor: Cursor, names: Names) -> bool:
     """Whether `head = term` is a definition, like tri[x] = …, or a question, like a u = A."""
     if head.parameters is None:
@@ -103,4 +111,7 @@ def _bad_head(cursor: Cursor) -> LispSyntaxError | None:
             hint = "Write one definition, such as f[x] ← if x = 0 then … else …."
             return cursor.error(message, token.span, hint)
         count += 1
-    return None
+    if token.kind == "end" or any(cursor.ahead(at).kind in ("if", "λ") for at in range(count)):
+        return None
+    span = first.start, cursor.ahead(max(count - 1, 0)).end
+    return cursor.error("This is not the head of a definition.", span, ABOUT_HEADS)

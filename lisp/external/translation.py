@@ -95,6 +95,8 @@ class Translation:
 
     def call(self, node: Call) -> _Part:
         match node.arguments:
+            case [Constant() as only] if node.name is QUOTE:
+                return self.marked(QUOTE, (only.value, only.span))
             case [Name() | Lambda() | Label() as only] if node.name in (QUOTE, FUNCTION):
                 return self.form(node.span, [self.function(node.function), self.function(only)])
         if node.name in ARITHMETIC:

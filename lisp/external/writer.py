@@ -1,26 +1,30 @@
 """Writes a term or definition in external notation, with no more brackets than it needs."""
 
-from collections.abc import Container, Sequence
+from collections.abc import Callable, Container, Sequence
 from typing import NamedTuple
 
-from lisp.data import NIL, Symbol, T, Value
+from lisp.data import NIL, QUOTE, Cons, Symbol, T, Value
 from lisp.errors import Limits, LispError, Mistake
 from lisp.external.cursor import Cursor
 from lisp.external.heads import read_head
+from lisp.external.lexer import tokenize
 from lisp.external.names import NoNames
 from lisp.external.operators import (
+    ARITHMETIC,
     FACTORIAL,
     INFIX,
     MAGNITUDE,
     PREFIX,
+    SPARE_OPERATIONS,
+    SPARE_RELATIONS,
     Operator,
     Priority,
     selector_function,
     selector_word,
 )
-from lisp.external.recovery import Recovery, unsayable
+from lisp.external.recovery import LenientRecovery, Recovery, unsayable
 from lisp.external.spelling import constant_text, is_plain_constant, name_text
-from lisp.external.stars import products
+from lisp.external.stars import is_number, products
 from lisp.external.statements import statement
 from lisp.external.tree import Call, Conditional, Constant, Definition, Label, Lambda, Name, Node
 from lisp.layout import LONGEST, SPACE, Gap, Group, Layout, lay_out, separated
@@ -32,10 +36,11 @@ from lisp.source import Source
 _OPERATORS = {(one.function, one.code): one for one in INFIX.values() if not one.negated}
 _PREFIXES = {operator.function: operator for operator in PREFIX.values()}
 _NOT = PREFIX["¬"].function
-_HEAD_SIGNS = (INFIX["*"].function, INFIX["mod"].function, MAGNITUDE.function)
+_HEAD_SIGNS = {INFIX[sign].function for sign in ("*", "mod", *SPARE_RELATIONS, *SPARE_OPERATIONS)}
+_HEAD_SIGNS.add(MAGNITUDE.function)
 
 
-class Style(NamedTuple):
+class _Style(NamedTuple):
     """How the steps of a computation are written. Such text need not read back."""
 
     longest_constant: int
@@ -47,9 +52,9 @@ def to_external(form: Value) -> str:
     return joined(external_pieces(form))
 
 
-def external_pieces(form: Value, style: Style | None = None) -> Sequence[Piece]:
+def external_pieces(form: Value) -> Sequence[Piece]:
     """A term or definition as pieces to be typeset."""
-    if style is None and len(to_text(form, LONGEST)) > LONGEST:
+    if len(to_text(form, LONGEST)) > LONGEST:
         raise LispError(f"This term is too long to write: it passes {LONGEST:,} characters.")
     with room_to_recurse(Limits()):
         recovery = Recovery()
@@ -57,11 +62,23 @@ def external_pieces(form: Value, style: Style | None = None) -> Sequence[Piece]:
             node = recovery.statement(form)
         except Mistake:
             raise unsayable(form, "a circular term") from None
-        layout = _Writer(recovery, style).statement(node)
+        layout = _Writer(recovery, None).statement(node)
         pieces = lay_out(layout)
-        if style is None and not isinstance(node, Definition) and _reads_as_definition(pieces):
+        if not isinstance(node, Definition) and _reads_as_definition(pieces):
             return lay_out(_bracketed(layout))
         return pieces
+
+
+def step_writer(typed: str) -> Callable[[Value, int], Sequence[Piece]]:
+    """Writes the steps of a computation that began with this text, cutting long constants."""
+    signs = {token.kind for token in tokenize(Source(typed), Limits())[0]}
+
+    def write(form: Value, longest_constant: int) -> Sequence[Piece]:
+        recovery = LenientRecovery()
+        node = recovery.term(form)
+        return lay_out(_Writer(recovery, _Style(longest_constant, signs)).term(node))
+
+    return write
 
 
 def _reads_as_definition(pieces: Sequence[Piece]) -> bool:
@@ -79,7 +96,7 @@ class _Written(NamedTuple):
 
 
 class _Writer:
-    def __init__(self, recovery: Recovery, style: Style | None) -> None:
+    def __init__(self, recovery: Recovery, style: _Style | None) -> None:
         self.style = style
         multiplying = products(recovery.stars, recovery.arithmetic, usual=False)
         self.misread = {star for star, number in recovery.stars.items() if number in multiplying}
@@ -151,6 +168,8 @@ class _Writer:
         return Group(*separated(lines, Gap()))
 
     def call(self, node: Call) -> _Written:
+        if node.name in ARITHMETIC and not self.style:
+            node.arguments = [_meant_as_list(argument) for argument in node.arguments]
         match node.arguments:
             case [Call(arguments=[_, _]) as inner] if node.name is _NOT and _is_equality(inner):
                 return self.infix(INFIX["≠"], inner.arguments)
@@ -204,7 +223,8 @@ class _Writer:
         return _Written(Group(self.term(base, Priority.PRIMARY), *raised), Priority.POWER)
 
     def unary(self, name: Symbol, operand: Node) -> _Written | None:
-        if word := selector_word(name):
+        # The reader would take n[n - 1] for a slip, so that is written null[n - 1].
+        if (word := selector_word(name)) and (self.style or not is_number(operand)):
             return self.selection(word, operand)
         if name is _NOT:
             return _Written(Group(_sign("¬"), self.test(operand, Priority.CONS)), Priority.NOT)
@@ -228,10 +248,9 @@ class _Writer:
     def bracketed_call(self, node: Call) -> Layout:
         if node.name:
             mistakable = len(node.arguments) == 1 and selector_function(node.name.name.lower())
-            function: Layout = _variable(node.name, bool(mistakable))
-        else:
-            function = self.term(node.function, Priority.PRIMARY)
-        return Group(function, self.arguments(node.arguments))
+            return Group(_variable(node.name, bool(mistakable)), self.arguments(node.arguments))
+        function = self.term(node.function, Priority.PRIMARY)
+        return Group(function, Gap(2, spaced=False), self.arguments(node.arguments))
 
     def arguments(self, nodes: list[Node]) -> Layout:
         return _enclosed("[", [self.term(node) for node in nodes], "]")
@@ -251,6 +270,12 @@ def _first_piece(layout: Layout) -> Piece:
         layout = layout.parts[0]
     assert isinstance(layout, Piece)
     return layout
+
+
+def _meant_as_list(node: Node) -> Node:
+    """The reader would take 2 × (3 + 4) for a slip, but not 2 × quote[(3 + 4)]."""
+    is_list = isinstance(node, Constant) and isinstance(node.value, Cons)
+    return Call(node.span, Name(node.span, QUOTE), [node]) if is_list else node
 
 
 def _is_true(node: Node) -> bool:
