@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
 from typing import NamedTuple, NoReturn, TypeAlias
 from weakref import WeakValueDictionary
 
-from lisp.errors import Mistake, wrong_type
+from lisp.errors import Mistake, WrongType
 
 
 class NonNumber:
@@ -15,9 +15,10 @@ class NonNumber:
     __slots__ = ()
 
     def _refuse(self, _other: object = None) -> NoReturn:
-        raise wrong_type("a number", self)
+        raise WrongType("a number", self)
 
     __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = __neg__ = _refuse
+    __truediv__ = __rtruediv__ = _refuse
     __lt__ = __le__ = __gt__ = __ge__ = _refuse
 
 
@@ -82,12 +83,18 @@ class Closure(NonNumber):
 class Array(NonNumber):
     """A block of values with any number of dimensions, stored row by row."""
 
-    __slots__ = ("dimensions", "items", "kind")
+    __slots__ = ("columns", "dimensions", "items", "kind", "length", "name", "rows")
 
-    def __init__(self, kind: Symbol, dimensions: tuple[int, ...], items: list[Value]) -> None:
+    def __init__(
+        self, name: Symbol, kind: Symbol, dimensions: tuple[int, ...], items: list[Value]
+    ) -> None:
+        self.name = name
         self.kind = kind
         self.dimensions = dimensions
         self.items = items
+        # The bounds for one subscript and for two. None passes if the number of them is wrong.
+        self.length = dimensions[0] if len(dimensions) == 1 else 0
+        self.rows, self.columns = dimensions if len(dimensions) == 2 else (0, 0)
 
 
 Value: TypeAlias = Cons | Symbol | int | float | String | Closure | Array
@@ -105,6 +112,11 @@ def intern(name: str) -> Symbol:
     if symbol is None:
         symbol = _symbols[name] = Symbol(name)
     return symbol
+
+
+def enter(symbol: Symbol) -> Symbol:
+    """The one symbol that has the same name, which this becomes if there is none yet."""
+    return _symbols.setdefault(symbol.name, symbol)
 
 
 T = intern("T")
@@ -160,13 +172,28 @@ def cells(value: Value) -> list[Cons]:
     return found
 
 
+def walk(value: Value) -> Iterator[Cons]:
+    """Like `cells`, for a search that may end before it comes to anything wrong."""
+    rest, landmark, count = value, None, 0
+    while type(rest) is Cons:
+        if rest is landmark:
+            raise circular(value)
+        yield rest
+        count += 1
+        if count & (count - 1) == 0:
+            landmark = rest
+        rest = rest.cdr
+    if rest is not NIL:
+        raise not_a_list(value)
+
+
 def elements(value: Value) -> list[Value]:
     """The elements of a list. Anything but a list that ends in NIL is a mistake."""
     return [cell.car for cell in cells(value)]
 
 
 def not_a_list(value: Value) -> Mistake:
-    return wrong_type("a list that ends in NIL" if type(value) is Cons else "a list", value)
+    return WrongType("a list that ends in NIL" if type(value) is Cons else "a list", value)
 
 
 def circular(value: Value) -> Mistake:

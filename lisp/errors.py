@@ -77,18 +77,48 @@ class Mistake(Exception):
     """A mistake as it is noticed, before `diagnosis` has made a LispError of it.
 
     The code that notices knows neither the place nor the user's notation, so it leaves gaps in
-    the wording: `{0}` takes a value, `{0:name}` a function's or variable's name, and `{who}`
-    the name of the function at work. A Python string among the details is put in as it is.
+    the wording: `{0}` takes a value, `{0:name}` a function's or variable's name, `{0:term}` a
+    term, and `{who}` the function at work. A Python string among the details is put in as it is.
     """
 
     def __init__(
-        self, wording: str, *details: object, hint: str | None = None, limit: str | None = None
+        self,
+        wording: str,
+        *details: object,
+        hint: str | None = None,
+        internal_hint: str | None = None,
+        limit: str | None = None,
     ) -> None:
         self.wording = wording
         self.details = details
         self.hint = hint
+        self.internal_hint = internal_hint  # advice that makes sense in internal notation alone
         self.limit = limit
 
 
-def wrong_type(wanted: str, given: object) -> Mistake:
-    return Mistake("{who} needs {0}, but was given {1}.", wanted, given)
+class Unbound(Mistake):
+    def __init__(self, name: object) -> None:
+        super().__init__("The variable {0:name} has no value.", name)
+
+
+class Undefined(Mistake):
+    """A call of a name that has no definition, and either no value or one that is no function."""
+
+    def __init__(self, name: object, value: object | None) -> None:
+        remark = "" if value is None else ", and its value {1} is not a function"
+        super().__init__(f"The function {{0:name}} is not defined{remark}.", name, value)
+
+
+class NotAFunction(Mistake):
+    def __init__(self, value: object) -> None:
+        super().__init__("{0} is not a function.", value)
+
+
+class WrongType(Mistake):
+    def __init__(self, wanted: str, given: object) -> None:
+        super().__init__("{who} needs {0}, but was given {1}.", wanted, given)
+
+
+def too_large(what: str, limit: str, limits: Limits) -> Mistake:
+    wording = "{who} would make {0} of more than {1} {2}, which is the limit."
+    return Mistake(wording, what, f"{getattr(limits, limit):,}", limit, limit=limit)

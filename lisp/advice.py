@@ -1,0 +1,199 @@
+"""Guesses at what a beginner meant."""
+
+import re
+from collections.abc import Iterable
+from difflib import get_close_matches
+from typing import NamedTuple
+
+from lisp.catalog import BUILTINS
+from lisp.data import LAMBDA, NIL, Cons, Symbol, Value, intern, spine
+from lisp.environment import Environment, is_function_expression
+from lisp.errors import Mistake, NotAFunction, Unbound, Undefined, WrongType
+from lisp.printer import to_text
+from lisp.source import Span, Term
+from lisp.wording import Wording, spell
+
+# Names from other dialects, and what is used here.
+_FOREIGN_FUNCTIONS = {
+    "NULL?": "NULL", "ATOM?": "ATOM", "PAIR?": "PAIRP", "EQ?": "EQ", "EQUAL?": "EQUAL",
+    "NUMBER?": "NUMBERP", "ZERO?": "ZEROP", "SYMBOL?": "SYMBOLP", "SET!": "SETQ",
+    "BEGIN": "PROGN", "DISPLAY": "PRINC", "NEWLINE": "TERPRI", "DEF": "DEFUN", "FUN": "DEFUN",
+    "HEAD": "CAR", "TAIL": "CDR", "==": "EQUAL", "ADD": "PLUS", "SUB": "DIFFERENCE",
+    "MUL": "TIMES", "DIV": "QUOTIENT", "LEN": "LENGTH", "GOTO": "GO", "LOOP": "DO", "WHILE": "DO",
+    "FOR": "DO", "LETREC": "LABEL", "LABELS": "LABEL", "FLET": "LABEL", "MAKE-ARRAY": "ARRAY",
+    "*FUNCTION": "FUNCTION", "MODULO": "MOD", "%": "REMAINDER", "WRITE": "PRIN1",
+}  # fmt: skip
+_FOREIGN_VARIABLES = {
+    "ELSE": "The last clause of a COND starts with T, as in (T …).",
+    "TRUE": "Truth is T.", "#T": "Truth is T.", "*T*": "Truth is T.",
+    "FALSE": "Falsehood is NIL.", "#F": "Falsehood is NIL.",
+    "F": "If F means false, as in LISP 1.5, write NIL or begin with (SETQ F NIL).",
+}  # fmt: skip
+_INFIX = frozenset(map(intern, ["+", "-", "*", "/", "=", "<", ">", "<=", ">=", "×", "↑", "^"]))
+_TERM_IN_ONE_ATOM = re.compile(r"\w+[-+*/=<>][0-9]+|[0-9]+[-+*/=<>]\w+")
+_ARITHMETIC_HINT = "The function comes first, as in ({0} {1} {2})."
+
+
+class Context(NamedTuple):
+    """What surrounds a mistake."""
+
+    environment: Environment
+    wording: Wording
+    forms: list[Value]  # those being evaluated, innermost first
+    written: tuple[Term, Span] | None
+
+    @property
+    def is_internal(self) -> bool:
+        return self.wording.notation == "internal"
+
+    def parts(self, level: int = 0) -> list[Value]:
+        form = self.forms[level] if level < len(self.forms) else NIL
+        try:
+            return [cell.car for cell in spine(form)[0]]
+        except Mistake:
+            return []
+
+
+def hint(mistake: Mistake, context: Context) -> str | None:
+    match mistake, mistake.details:
+        case Unbound(), [Symbol() as name]:
+            return _about_variable(name, context)
+        case Undefined(), [Symbol() as name, value]:
+            return _about_function(name, value is not None, context)
+        case NotAFunction(), _ if context.is_internal:
+            return _about_call(context) or _about_operator(context)
+        case WrongType(), [str(wanted), given]:
+            return _about_operand(wanted, given, context)
+    return None
+
+
+def _about_variable(name: Symbol, context: Context) -> str | None:
+    environment = context.environment
+    variables = [each for each, cell in environment.cells.items() if cell.value is not None]
+    similar = _did_you_mean(name, variables + _variables_around(context), context)
+    if environment.lexical and _is_parameter(name, environment):
+        return "Under lexical scope a variable is seen only in the text of the form that binds it."
+    if not context.is_internal:
+        return similar or f"A constant is written in capitals: {to_text(name, 40)}."
+    if name in BUILTINS or name in environment.definitions:
+        return f"{to_text(name)} belongs just after a parenthesis: ({to_text(name)} …)."
+    if _TERM_IN_ONE_ATOM.fullmatch(name.name):
+        return "Without spaces that is one name. A term is written as in (- N 1)."
+    quoting = f"If the symbol itself is meant, quote it: '{to_text(name, 40)}."
+    if name.name == "F":
+        return f"{quoting} {_FOREIGN_VARIABLES['F']}"
+    return _FOREIGN_VARIABLES.get(name.name) or _about_call(context) or similar or quoting
+
+
+def _about_function(name: Symbol, has_value: bool, context: Context) -> str | None:
+    functions = [*context.environment.definitions, *BUILTINS]
+    if context.is_internal and (found := _about_call(context)):
+        return found
+    if name.name == "FACTORIAL" and not context.is_internal:
+        return "Define it first: n! ← if n = 0 then 1 else n × [n-1]!"
+    if name.name in _FOREIGN_FUNCTIONS and not has_value:
+        meant = intern(_FOREIGN_FUNCTIONS[name.name])
+        return f"This Lisp calls it {spell(meant, context.wording.notation)}."
+    parts = context.parts()
+    if context.is_internal and has_value and parts == [name]:
+        return f"A variable is written without parentheses: {to_text(name, 40)}."
+    similar = None if has_value else _did_you_mean(name, functions, context)
+    if similar or not context.is_internal or parts[:1] != [name]:
+        return similar
+    if any(type(part) is Cons for part in parts) and len(name.name) > 1:
+        return None
+    return f"If the list itself is meant, quote it: '{to_text(context.forms[0], 40)}."
+
+
+def _about_call(context: Context) -> str | None:
+    """Calls written as in mathematics: (X + 1), or CAR(X)."""
+    match context.parts():
+        case [left, Symbol() as sign, right, *_] if sign in _INFIX:
+            shown = (to_text(part, 30) for part in (sign, left, right))
+            return _ARITHMETIC_HINT.format(*shown)
+    form = context.forms[0] if context.forms else None
+    term = context.written[0] if context.written else None
+    if term and type(form) is Cons and form in term.spans.lists:
+        start = term.spans.lists[form][0]
+        word = re.search(r"(?<![(\w-])([\w-]+)( ?)$", term.source.text[max(start - 40, 0) : start])
+        name = intern(word[1].upper()) if word else NIL
+        is_function = name in BUILTINS or name in context.environment.definitions
+        if word and is_function and (not word[2] or form is term.form):
+            return f"The name of a function goes inside the parentheses: ({name.name} …)."
+    return None
+
+
+def _about_operator(context: Context) -> str:
+    match context.parts():
+        case [Cons(), *_] if context.parts(1)[:1] in ([intern("IF")], [intern("DEFUN")], [LAMBDA]):
+            return "Is there a pair of parentheses too many?"
+        case [Cons()]:
+            return "Is there a pair of parentheses too many?"
+        case [Cons(), *_]:
+            return "Is there a pair of parentheses too many, or a clause outside its COND?"
+        case [Symbol(name=name), *_] if name in ("T", "NIL"):
+            return (
+                "If this is a clause of a COND, a parenthesis before it has closed that too soon."
+            )
+        case [Symbol(name=name), Cons(), _] if name.startswith("MAP"):
+            return f"The function comes before the list: ({name} function list)."
+        case [Symbol(), *_] | []:
+            return "A function is the name of one, or a LAMBDA expression."
+    return f"If the list itself is meant, quote it: '{to_text(context.forms[0], 40)}."
+
+
+def _about_operand(wanted: str, given: object, context: Context) -> str | None:
+    who = context.wording.who.name if context.wording.who else ""
+    operands = context.parts()[1:]
+    if who == "APPEND" and isinstance(given, int | float):
+        if context.is_internal:
+            return "APPEND joins lists. CONS or LIST puts an atom into one."
+        return "* joins lists. A product is written with ×."
+    if who == "APPEND" and type(given) is not Cons:
+        listing = "(LIST X)" if context.is_internal else "<x>"
+        return f"To join an atom to a list, first make a list of it: {listing}."
+    if who == "=":
+        return "EQUAL compares any two S-expressions."
+    if given in operands and isinstance(given, Symbol) and given is not NIL:
+        if context.environment.value(given) is None and given in BUILTINS:
+            return f"{spell(given, context.wording.notation)} is a function, and has no value."
+    if context.is_internal and isinstance(given, Symbol) and _is_quoted(given, operands):
+        if context.environment.value(given) is not None or given in _variables_around(context):
+            return f"The quote keeps {to_text(given, 40)} from being evaluated. Leave it out."
+    if wanted == "a number" and given is NIL:
+        return "NIL is what a conditional gives when none of its tests is true."
+    return None
+
+
+def _is_quoted(symbol: Symbol, operands: list[Value]) -> bool:
+    return any(
+        type(operand) is Cons and to_text(operand, 100) == f"(QUOTE {to_text(symbol)})"
+        for operand in operands
+    )
+
+
+def _variables_around(context: Context) -> list[Symbol]:
+    """The parameters of the function in which the mistake stands."""
+    function = next(filter(is_function_expression, context.forms), None)
+    return _parameters(function) if function else []
+
+
+def _is_parameter(name: Symbol, environment: Environment) -> bool:
+    functions = (definition.value for definition in environment.definitions.values())
+    return any(name in _parameters(each) for each in functions if is_function_expression(each))
+
+
+def _parameters(function: Cons) -> list[Symbol]:
+    rest, found = function.cdr.car if type(function.cdr) is Cons else NIL, []
+    while type(rest) is Cons and len(found) < 100:
+        found.append(rest.car)
+        rest = rest.cdr
+    return [item for item in found if isinstance(item, Symbol)]
+
+
+def _did_you_mean(name: Symbol, known: Iterable[Symbol], context: Context) -> str | None:
+    candidates = {each.name for each in known if each is not name and len(each.name) > 1}
+    close = get_close_matches(name.name[:100], sorted(candidates), n=1, cutoff=0.66)
+    if not close or len(name.name) < 3:
+        return None
+    return f"Did you mean {spell(intern(close[0]), context.wording.notation)}?"

@@ -1,0 +1,43 @@
+"""Checks on arguments. Each gives back its argument, or says what was wanted instead."""
+
+from lisp.data import Cons, Symbol, Value
+from lisp.errors import Mistake, WrongType
+
+# A loop over this needs no counter. A search that outlasts it starts to look out for circles.
+SHORT_WALK = (None,) * 5000
+
+
+def number(value: Value) -> int | float:
+    if type(value) is int or type(value) is float:
+        return value
+    raise WrongType("a number", value)
+
+
+def integer(value: Value) -> int:
+    if type(value) is int:
+        return value
+    raise WrongType("an integer", value)
+
+
+def natural(value: Value) -> int:
+    if type(value) is int and value >= 0:
+        return value
+    raise WrongType("an integer that is not negative", value)
+
+
+def symbol(value: Value) -> Symbol:
+    if isinstance(value, Symbol):
+        return value
+    raise WrongType("a symbol", value)
+
+
+def pair(value: Value) -> Cons:
+    if type(value) is Cons:
+        return value
+    raise WrongType("a pair or a list that is not empty", value)
+
+
+def misshapen(what: str, given: Value, example: str) -> Mistake:
+    """For a part of a special form."""
+    hint = f"It is written as in {example}."
+    return Mistake("{who} needs {0} where it has {1}.", what, given, internal_hint=hint)

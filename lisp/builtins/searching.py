@@ -1,0 +1,143 @@
+"""Searching and substituting."""
+
+from collections.abc import Callable
+from typing import Any
+
+from lisp.builtins.checks import SHORT_WALK, pair
+from lisp.builtins.trees import are_eq, are_equal, rebuild
+from lisp.catalog import builtin
+from lisp.data import NIL, Cons, Symbol, Value, elements, make_list, walk
+from lisp.errors import WrongType
+from lisp.machine import Machine
+
+Comparison = Callable[[Value, Value], bool]
+
+
+@builtin("MEMBER")
+def _member(x: Value, items: Value) -> Value:
+    """The tail of the list that starts with an element EQUAL to x, or NIL.
+
+    (MEMBER 'B '(A B C)) ⇒ (B C)
+    """
+    return _tail(x, items, are_equal)
+
+
+@builtin("MEMQ")
+def _memq(x: Value, items: Value) -> Value:
+    """Like MEMBER, but compares by EQ.
+
+    (MEMQ '(B) '(A (B))) ⇒ NIL
+    """
+    return _tail(x, items, are_eq)
+
+
+def _tail(x: Value, items: Value, same: Comparison) -> Value:
+    rest, is_symbol = items, type(x) is Symbol
+    for _ in SHORT_WALK:
+        if type(rest) is not Cons:
+            break
+        element = rest.car
+        if element is x or (not is_symbol and _are_alike(x, element, same)):
+            return rest
+        rest = rest.cdr
+    if rest is NIL:
+        return NIL
+    return next((cell for cell in walk(items) if same(x, cell.car)), NIL)
+
+
+def _are_alike(x: Value, other: Value, same: Comparison) -> bool:
+    return type(x) is type(other) and (x == other if type(x) is int else same(x, other))
+
+
+@builtin("ASSOC")
+def _assoc(key: Value, pairs: Value) -> Value:
+    """The first pair of an association list whose CAR is EQUAL to the key, or NIL.
+
+    (ASSOC 'Y '((X . 5) (Y . 9))) ⇒ (Y . 9)
+    """
+    return _pair_with(key, pairs, are_equal)
+
+
+@builtin("ASSQ")
+def _assq(key: Value, pairs: Value) -> Value:
+    """Like ASSOC, but compares by EQ.
+
+    (ASSQ 'X '((X . 5) (Y . 9))) ⇒ (X . 5)
+    """
+    return _pair_with(key, pairs, are_eq)
+
+
+def _pair_with(key: Value, pairs: Value, same: Comparison) -> Value:
+    rest, is_symbol = pairs, type(key) is Symbol
+    for _ in SHORT_WALK:
+        if type(rest) is not Cons or type(entry := rest.car) is not Cons:
+            break
+        if entry.car is key or (not is_symbol and _are_alike(key, entry.car, same)):
+            return entry
+        rest = rest.cdr
+    if rest is NIL:
+        return NIL
+    for cell in walk(pairs):
+        if type(entry := cell.car) is Cons:
+            if same(key, entry.car):
+                return entry
+        elif entry is not NIL:
+            raise WrongType("a list of pairs", pairs)
+    return NIL
+
+
+@builtin("SASSOC", is_open=True)
+def _sassoc(machine: Machine, key: Value, pairs: Value, otherwise: Value) -> Value:
+    """Like ASSOC, but calls a function of no arguments if there is no such pair.
+
+    (SASSOC 'Z '((X . 5)) '(LAMBDA () 'NONE)) ⇒ NONE
+    """
+    found = _pair_with(key, pairs, are_equal)
+    return machine.apply(otherwise, ()) if found is NIL else found
+
+
+@builtin("RASSOC")
+def _rassoc(value: Value, pairs: Value) -> Value:
+    """The first pair of an association list whose CDR is EQUAL to the value, or NIL.
+
+    (RASSOC 9 '((X . 5) (Y . 9))) ⇒ (Y . 9)
+    """
+    entries = (pair(cell.car) for cell in walk(pairs) if cell.car is not NIL)
+    return next((entry for entry in entries if are_equal(value, entry.cdr)), NIL)
+
+
+@builtin("REMOVE")
+def _remove(x: Value, items: Value) -> Value:
+    """A new list without the elements that are EQUAL to x.
+
+    (REMOVE 'A '(A B A C)) ⇒ (B C)
+    """
+    return make_list([item for item in elements(items) if not are_equal(x, item)])
+
+
+@builtin("SUBST")
+def _subst(machine: Machine, new: Value, old: Value, expression: Value) -> Value:
+    """A copy of an S-expression with new in place of each part that is EQUAL to old.
+
+    (SUBST '(A . B) 'X '((X . A) . X)) ⇒ (((A . B) . A) A . B)
+    """
+
+    def replacement(part: Value) -> Value | None:
+        return new if part is old or (type(part) is kind and are_equal(part, old)) else None
+
+    kind = None if isinstance(old, Symbol) else type(old)
+    return rebuild(expression, replacement, machine.limits)
+
+
+@builtin("SUBLIS")
+def _sublis(machine: Machine, pairs: Value, expression: Value) -> Value:
+    """A copy of an S-expression in which each atom that is the CAR of a pair is replaced by its CDR.
+
+    (SUBLIS '((X . 1) (Y . 2)) '(PLUS X Y)) ⇒ (PLUS 1 2)
+    """
+
+    def replacement(part: Value) -> Value | None:
+        entry: Any = NIL if type(part) is Cons else _pair_with(part, pairs, are_eq)
+        return None if entry is NIL else entry.cdr
+
+    return rebuild(expression, replacement, machine.limits)

@@ -1,0 +1,13 @@
+"""Compiles S-expressions to Python functions.
+
+    form ──expander──▶ tree ──visibility──▶ tree ──emitter──▶ Python ast ──▶ function
+
+Dynamic binding lets a function see its callers' variables, but few functions look. So a variable
+is a Python local unless some code that can run during its binding mentions it. Only then is it
+*special*: kept in its symbol's cell, which the binding saves and restores.
+
+Code is *open* if it may reach something that cannot be known beforehand: EVAL, a computed
+function, a definition. All its variables are special. And since what it assumed when it was
+compiled may change while it runs, after an open call it checks that it is still valid; if not, it
+hands each remaining form to EVAL. `program` keeps track of what was assumed.
+"""

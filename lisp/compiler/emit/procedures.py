@@ -1,0 +1,50 @@
+"""Whole functions, and the closures and thunks within them."""
+
+import ast
+
+from lisp.compiler import runtime
+from lisp.compiler.emit.emitter import RETURN, VALUES, Emitter, Home
+from lisp.compiler.emit.writer import Writer, define, unique
+from lisp.compiler.tree import Procedure, Thunk, Variable
+
+
+def module(emitter: Emitter, procedure: Procedure) -> ast.Module:
+    emitter.top_level.append(_definition(emitter, procedure, {}))
+    return ast.Module(emitter.top_level, [])
+
+
+def _definition(emitter: Emitter, node: Procedure, homes: dict[Variable, Home]) -> ast.stmt:
+    names, outer = emitter.names, (emitter.out, emitter.homes, emitter.in_doubt)
+    parent = names.sites[emitter.out.line - 1] if names.sites else None
+    out = Writer(names.site(runtime.Site(node.form, parent, node.name)))
+    emitter.out, emitter.homes, emitter.in_doubt = out, homes, False
+    emitter.procedures[out] = node
+    parameters = [out.slot() for _ in node.arguments]
+    homes.update(zip(node.arguments, map(Home, parameters), strict=True))
+    emitter.deliver(node.body, RETURN)
+    emitter.out, emitter.homes, emitter.in_doubt = outer
+    return out.finish(runtime.FUNCTION_NAME, parameters, node.arity)
+
+
+@VALUES.of(Procedure)
+def _closure(emitter: Emitter, node: Procedure) -> ast.expr:
+    """Python's own closures would share one variable among all the rounds of a loop."""
+    out = emitter.out
+    homes = {v: Home(unique("captured"), emitter.homes[v].is_cell) for v in node.captured}
+    parameters = [home.name for home in homes.values()]
+    with out.nested() as body:
+        out.block.append(_definition(emitter, node, homes))
+        out.emit("return itself", itself=runtime.FUNCTION_NAME)
+    emitter.top_level.append(define(maker := unique("make"), parameters, body, out.line))
+    return out.expression(
+        "Closure(form, arity, maker(captured))",
+        form=emitter.constant(node.form),
+        arity=emitter.constant(node.arity),
+        maker=maker,
+        captured=[out.name(emitter.homes[variable].name) for variable in node.captured],
+    )
+
+
+@VALUES.of(Thunk)
+def _thunk(emitter: Emitter, node: Thunk) -> ast.expr:
+    return emitter.out.name(emitter.piece(node.body))

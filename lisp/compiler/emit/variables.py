@@ -1,0 +1,65 @@
+"""Binding variables, assigning to them and fetching their values."""
+
+import ast
+
+from lisp.compiler.emit.emitter import DISCARD, RETURN, STATEMENTS, VALUES, Emitter, Home
+from lisp.compiler.tree import Assign, Let, Reference, Variable
+from lisp.data import Symbol
+
+
+@VALUES.of(Reference)
+def _reference(emitter: Emitter, node: Reference) -> ast.expr:
+    out, variable = emitter.out, node.variable
+    home, is_cell = _home(emitter, variable)
+    if not is_cell:
+        return out.name(home)
+    if node.may_be_unbound or (isinstance(variable, Variable) and not emitter.in_doubt):
+        return out.expression("cell.value", cell=home)
+    name = emitter.constant(variable.name if isinstance(variable, Variable) else variable)
+    checked = "_ if (_ := cell.value) is not None else unbound(name)"
+    return out.expression(checked, cell=home, name=name)
+
+
+@STATEMENTS.of(Assign)
+def _assign(emitter: Emitter, node: Assign, destination: str) -> None:
+    out = emitter.out
+    home, is_cell = _home(emitter, node.variable)
+    if is_cell:
+        value = emitter.value(node.value)
+        value = value if destination == DISCARD else out.name(out.keep(value))
+        out.emit("cell.value = value", cell=home, value=value)
+    else:
+        emitter.deliver(node.value, home)
+        value = out.name(home)
+    if destination != DISCARD:
+        emitter.put(value, destination)
+
+
+@STATEMENTS.of(Let)
+def _let(emitter: Emitter, node: Let, destination: str) -> None:
+    out, scope = emitter.out, node.scope
+    is_dynamic = not emitter.host.environment.lexical
+    specials: list[tuple[str, str]] = []
+    for variable, value in zip(scope.variables, emitter.operands(scope.values), strict=True):
+        if is_dynamic and variable.name and emitter.is_seen(variable.name, scope):
+            home = _home(emitter, variable.name)
+            specials.append((home.name, out.keep(value)))
+        elif variable.is_assigned and variable.is_captured:
+            home = Home(out.keep(out.expression("Cell(value)", value=value)), is_cell=True)
+        elif variable.is_assigned:
+            home = Home(out.slot(settable=True))
+            emitter.put(value, home.name)
+        else:
+            home = Home(out.keep(value))
+        emitter.homes[variable] = home
+    if not specials:
+        emitter.deliver(node.body, destination)
+        return
+    with out.binding(specials, is_last=destination == RETURN):
+        emitter.deliver(node.body, destination)
+
+
+def _home(emitter: Emitter, variable: Variable | Symbol) -> Home:
+    if isinstance(variable, Variable):
+        return emitter.homes[variable]
+    return Home(emitter.constant(emitter.host.environment.cells[variable]), is_cell=True)

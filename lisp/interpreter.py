@@ -1,0 +1,178 @@
+"""One Lisp system, with its own variables and definitions, as the rest of the world uses it."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Literal, TypeAlias
+
+from lisp import builtins, external, inspection, reader
+from lisp.catalog import BUILTINS
+from lisp.compiler.program import AsTerm
+from lisp.compiler.runtime import FAULTS, Escape
+from lisp.compiler.tree import Form, Node
+from lisp.console import Console
+from lisp.data import Symbol, Value, intern
+from lisp.environment import variable_name
+from lisp.errors import Limits, LispError, LispSyntaxError, Mistake
+from lisp.machine import Machine
+from lisp.printer import to_text
+from lisp.recursion import deep_recursion
+from lisp.source import Notation, Source, Term
+
+Scope: TypeAlias = Literal["dynamic", "lexical"]
+
+
+class Interpreter:
+    """Runs Lisp text in either notation. Any mistake is raised as a LispError.
+
+    >>> to_text(Interpreter().run("(CDR '(A B C))"))
+    '(B C)'
+    """
+
+    def __init__(
+        self,
+        write: Callable[[str], object] | None = None,
+        read_line: Callable[[], str | None] | None = None,
+        limits: Limits | None = None,
+    ) -> None:
+        self.machine = Machine(Console(write, read_line), limits or Limits())
+        self._environment = self.machine.environment
+
+    # Running
+
+    def run(
+        self, text: str, *, notation: Notation = "internal", origin: str = "", first_line: int = 1
+    ) -> Value | None:
+        """Run each term in turn, and give the value of the last, or None if that is a definition."""
+        value = None
+        for term in self._terms(Source(text, origin, first_line, notation)):
+            value = self.evaluate(term)
+        return value
+
+    def values(
+        self, text: str, *, notation: Notation = "internal", origin: str = "", first_line: int = 1
+    ) -> Iterator[Value]:
+        """The value of each term that is not a definition, run as it is asked for."""
+        for term in self._terms(Source(text, origin, first_line, notation)):
+            if (value := self.evaluate(term)) is not None:
+                yield value
+
+    def read(
+        self, text: str, *, notation: Notation = "internal", origin: str = "", first_line: int = 1
+    ) -> list[Term]:
+        return list(self._terms(Source(text, origin, first_line, notation)))
+
+    def is_unfinished(self, text: str, *, notation: Notation = "internal") -> bool | None:
+        """Whether more text is needed. The answer is None if no more text could mend it."""
+        try:
+            self.read(text, notation=notation)
+        except LispSyntaxError as error:
+            return error.unfinished or None
+        return False
+
+    def evaluate(self, term: Term) -> Value | None:
+        """The value of a top-level term, or None if it is a definition."""
+        machine = self.machine
+        machine.diagnosis.recent.append(term)
+        machine.console.column = 0
+        with deep_recursion(machine.limits.depth):
+            try:
+                return self._evaluate(term.form)
+            except (*FAULTS, Escape, MemoryError) as fault:
+                error = machine.diagnosis.error(fault)
+                fault.with_traceback(None)  # which may hold a million frames
+        raise error
+
+    def _evaluate(self, form: Value) -> Value | None:
+        program, key = self.machine.program, AsTerm(form)
+        try:
+            unit, function = program.compiled(key)
+            value = function()
+        except (KeyboardInterrupt, MemoryError, RecursionError):
+            program.forget_all()  # it may have been stopped with its tables half changed
+            raise
+        finally:
+            program.invalidate([key])
+        return None if self._is_definition(unit.tree.body) else value
+
+    def _is_definition(self, node: Node) -> bool:
+        """Whether a term is a definition, or a macro call that expands to one."""
+        head = None
+        while isinstance(node, Form):
+            head, node = node.form.car, node.node
+            if (
+                isinstance(head, Symbol)
+                and head in BUILTINS
+                and head not in self._environment.definitions
+            ):
+                return BUILTINS[head].is_definition
+        return False
+
+    def _terms(self, source: Source) -> Iterator[Term]:
+        try:
+            if source.notation == "external":
+                yield from external.read_terms(source, self.machine.limits, self)
+            else:
+                yield from reader.read_terms(source, self.machine.limits)
+        except MemoryError:
+            raise LispSyntaxError("There is not enough memory to read this text.") from None
+
+    # Settings and variables
+
+    @property
+    def scope(self) -> Scope:
+        """The rule by which a function finds its free variables."""
+        return "lexical" if self._environment.lexical else "dynamic"
+
+    @scope.setter
+    def scope(self, rule: Scope) -> None:
+        if rule not in ("dynamic", "lexical"):
+            raise LispError(f"The scope is either dynamic or lexical, not {rule}.")
+        self.machine.program.forget_all()
+        self._environment.lexical = rule == "lexical"
+
+    def get(self, name: str) -> Value:
+        value = self._environment.value(intern(name))
+        if value is None:
+            raise LispError(f"The variable {to_text(intern(name))} has no value.")
+        return value
+
+    def set(self, name: str, value: Value) -> None:
+        try:
+            self.machine.set(variable_name(intern(name)), value)
+        except Mistake:
+            raise LispError(f"{name} is a constant, so it cannot be used as a variable.") from None
+
+    @contextmanager
+    def trial(self) -> Iterator[None]:
+        """Afterwards, put every variable, property and definition back as it was before."""
+        snapshot = self._environment.snapshot()
+        try:
+            yield
+        finally:
+            if (
+                self._environment.definitions != snapshot.definitions
+                or self._environment.traced != snapshot.traced
+            ):
+                self.machine.program.forget_all()
+            self._environment.restore(snapshot)
+
+    # Looking around
+
+    def has_value(self, name: Symbol) -> bool:
+        return self._environment.value(name) is not None
+
+    def definition(self, name: Symbol) -> Value | None:
+        """The form that would give a name the definition that the user has given it."""
+        return inspection.defining_form(name, self._environment)
+
+    def names(self) -> dict[str, str]:
+        """The user's functions and variables, each with a few words on what it is."""
+        return inspection.names(self._environment)
+
+    def vocabulary(self) -> list[str]:
+        """The names of all that is built in."""
+        return builtins.vocabulary()
+
+    def describe(self, name: str) -> str | None:
+        """The user's definition or value for a name, or the description of a built-in."""
+        return inspection.describe(intern(name), self._environment)
