@@ -9,7 +9,7 @@ _SHOWN_CHARACTERS = 200
 
 #: Some keywords, and the form of the construction that they belong to.
 _CONSTRUCTIONS = {
-    "begin end": "begin integer i; S; T end\nA block, or without declarations a compound statement.",
+    "begin end": "begin integer i; S; T end\nGroups declarations and statements.",
     "if then else": "if B then S else T\nA conditional statement or expression. "
     "Only a statement may leave out the else part.",
     "for step until while do": "for i := 1, 2 step 2 until 10, i + 1 while i < 20 do S\n"

@@ -5,7 +5,7 @@ from typing import Any, Generic, TypeVar
 
 Context = TypeVar("Context")
 Result = TypeVar("Result")
-Node = TypeVar("Node")
+Function = TypeVar("Function", bound=Callable[..., Any])
 
 
 class Rules(Generic[Context, Result]):
@@ -18,10 +18,8 @@ class Rules(Generic[Context, Result]):
     def __init__(self) -> None:
         self._functions: dict[type, Callable[[Context, Any], Result]] = {}
 
-    def __call__(
-        self, node_class: type[Node]
-    ) -> Callable[[Callable[[Context, Node], Result]], Callable[[Context, Node], Result]]:
-        def file(function: Callable[[Context, Node], Result]) -> Callable[[Context, Node], Result]:
+    def __call__(self, node_class: type) -> Callable[[Function], Function]:
+        def file(function: Function) -> Function:
             self._functions[node_class] = function
             return function
 
@@ -30,5 +28,5 @@ class Rules(Generic[Context, Result]):
     def __contains__(self, node_class: type) -> bool:
         return node_class in self._functions
 
-    def of(self, node: Node) -> Callable[[Context, Node], Result]:
+    def of(self, node: object) -> Callable[[Context, Any], Result]:
         return self._functions[type(node)]

@@ -32,7 +32,7 @@ def box_class(variable: entities.Variable) -> type[FormVariable | Symbol]:
 
 def first_value(variable: entities.Variable) -> Value:
     """What a variable that is not boxed holds until it is assigned to."""
-    return Name(variable.name, None) if variable.type is Type.FORM else INITIAL[variable.type]  # type: ignore[no-any-return]
+    return Name(variable.name, None) if variable.type is Type.FORM else INITIAL[variable.type]
 
 
 def first_contents(entity: entities.Entity) -> dict[str, object]:

@@ -23,6 +23,8 @@ class Analysis:
     calling: set[tree.Node] = field(default_factory=set)
     #: The variables and arrays to which each loop's own text assigns.
     writes: dict[tree.Statement, set[Entity]] = field(default_factory=dict)
+    #: The loops that hold no other loop and no block.
+    innermost: set[tree.Statement] = field(default_factory=set)
     regions: dict[tree.Node | tree.Cell, Region] = field(default_factory=dict)
 
     #: What the cell adds to the top level, or replaces there.

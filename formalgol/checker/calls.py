@@ -7,7 +7,7 @@ from formalgol.checker.context import Checker, expression_rule, statement_rule
 from formalgol.checker.labels import check_destination, is_designational
 from formalgol.checker.operators import check_operands
 from formalgol.checker.variables import misused, variable_value
-from formalgol.datatypes import PRIMITIVE, Formal, Kind, Shape, Signature, Type, counted
+from formalgol.datatypes import DYNAMIC, Formal, Kind, Shape, Signature, Type, counted
 from formalgol.errors import AlgolError
 from formalgol.runtime.arithmetic import FUNCTIONS, REAL_FUNCTIONS
 from formalgol.syntax import tree
@@ -37,6 +37,8 @@ def _function_designator(
             "(Report 5.4.4).",
             name.place,
         )
+    if isinstance(entity, entities.Procedure):
+        entity.is_evaluated = True
     return _call(checker, name, entity, arguments) or result
 
 
@@ -138,12 +140,13 @@ def _lend(checker: Checker, node: tree.Expression, parameter: entities.Entity | 
     variable = checker.analysis.entities.get(node)
     if not isinstance(variable, entities.Variable):
         return
-    if isinstance(parameter, entities.Variable) and parameter.type in PRIMITIVE:
-        if not parameter.shared:
-            # The body of the procedure may be still to come.
-            parameter.actuals.append(variable)
-            return
-    checker.lent.append(variable)
+    if isinstance(parameter, entities.Variable) and not (
+        parameter.shared or parameter.type in DYNAMIC
+    ):
+        # The body of the procedure may be still to come.
+        parameter.actuals.append(variable)
+    else:
+        checker.lent.append(variable)
 
 
 def _match_rank(

@@ -127,6 +127,12 @@ def _check_body(checker: Checker, procedure: entities.Procedure) -> None:
     ):
         check_region(checker, node, [node.body])
     checker.procedure = procedure.owner
-    if procedure.result and not procedure.result.assigned:
-        warning = f"The body of {procedure.name} never assigns a value to {procedure.name}."
-        checker.analysis.warnings.append((warning, node.name.place))
+    checker.postponed.append(lambda: _warn_of_no_value(checker, procedure))
+
+
+def _warn_of_no_value(checker: Checker, procedure: entities.Procedure) -> None:
+    is_needed = procedure.is_evaluated or procedure.is_global
+    if is_needed and procedure.result and not procedure.result.assigned:
+        name = procedure.declaration.name
+        warning = f'The body of {name.text} never gives it a value, as "{name.text} := …" would.'
+        checker.analysis.warnings.append((warning, name.place))

@@ -39,7 +39,7 @@ class Entity:
 
 @dataclass(eq=False)
 class Variable(Entity):
-    """A simple variable, a formal parameter that stands for an expression, or a function's value."""
+    """A simple variable, a formal parameter for an expression, or a function's value."""
 
     type: Type
     by_name: bool = False
@@ -94,10 +94,12 @@ class Procedure(Definition):
     parameters: list[Entity] = field(default_factory=list)
     #: The variable to which the body gives the procedure's value.
     result: Variable | None = None
+    #: It stands in an expression somewhere.
+    is_evaluated: bool = False
 
     @property
     def shape(self) -> Shape:
-        return Shape(Kind.PROCEDURE, self.result and self.result.type)
+        return Shape(Kind.PROCEDURE, self.result.type if self.result else None)
 
     @property
     def signature(self) -> Signature:
@@ -161,8 +163,8 @@ class Label(Entity):
     #: Its position among the labels of its region.
     number: int
     is_used: bool = False
-    #: The statements from here to the next label jump back to it.
-    is_loop: bool = False
+    #: If statements after it jump back to it, the number of the last label before any of them.
+    reach: int | None = None
 
     @property
     def shape(self) -> Shape:

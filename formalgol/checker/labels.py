@@ -73,6 +73,7 @@ def check_region(
 ) -> None:
     region = checker.analysis.regions[holder]
     checker.regions[region] = None
+    checker.regions_entered += 1
     for statement in statements:
         checker.statement(statement)
     del checker.regions[region]
@@ -95,7 +96,9 @@ def _goto(checker: Checker, node: tree.Goto) -> None:
             continue
         region = label.region
         if region in checker.regions:
-            label.is_loop |= checker.regions[region] is label
+            passed = checker.regions[region]
+            if passed and passed.number >= label.number:
+                label.reach = passed.number
         elif region.is_loop_body and region.owner is checker.procedure:
             raise AlgolError(
                 f"The label {label.name} lies within a for statement, and a jump cannot lead "

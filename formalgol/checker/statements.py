@@ -61,11 +61,13 @@ def _check_assignable(checker: Checker, value: Type, target: tree.Expression, pl
 @contextmanager
 def loop(checker: Checker, node: tree.Statement) -> Iterator[None]:
     """Note what the part of a loop that is checked within may change."""
-    outer, calls = checker.writes, checker.calls
+    outer, calls, regions = checker.writes, checker.calls, checker.regions_entered
     checker.writes = checker.analysis.writes[node] = set()
     yield
     if checker.calls != calls:
         checker.analysis.calling.add(node)
+    if checker.regions_entered == regions + 1:
+        checker.analysis.innermost.add(node)
     outer |= checker.writes
     checker.writes = outer
 

@@ -67,8 +67,7 @@ def _expression_by_name(compiler: Compiler, node: tree.Expression, wanted: Type)
     tests = [variables.is_thunk(compiler, each) for each in mentioned if each and each.by_name]
     if not tests:
         return code
-    may_vary = tests[0] if len(tests) == 1 else ast.BoolOp(ast.Or(), tests)
-    return py.choose(may_vary, py.thunk(compiler.value(node, wanted)), code)
+    return py.choose(py.either(*tests), py.thunk(compiler.value(node, wanted)), code)
 
 
 def _is_by_name(entity: entities.Entity | None) -> bool:

@@ -6,12 +6,12 @@ from typing import NamedTuple
 from formalgol.checker import entities
 from formalgol.compiler import python as py
 from formalgol.compiler.context import Compiler, expression_rule, statement_rule
-from formalgol.compiler.facts import floor_of
+from formalgol.compiler.facts import floor_of, rise_with
 from formalgol.compiler.operators import evidence
-from formalgol.storage import access_parts
 from formalgol.datatypes import Type
 from formalgol.runtime import arrays
 from formalgol.runtime.faults import Site
+from formalgol.storage import access_parts
 from formalgol.syntax import tree
 
 #: With more subscripts than this, an access is left to the array itself.
@@ -113,14 +113,28 @@ def _position(
     lower = array.lowers[dimension] if array.lowers else None
     if lower is None:
         parts = access_parts(len(node.subscripts))[1 + 2 * dimension :]
-        least, bound = compiler.load(array, parts[0]), compiler.load(array, parts[1])
-        shifted = py.choose(py.binary(again, "≥", bound), py.binary(again, "-", bound), outside)
-        return py.choose(py.binary(first, "≥", least), again, shifted)
-    origin, floor = arrays.origin(lower), floor_of(compiler, node.subscripts[dimension])
-    if floor is not None and floor >= lower:
+        origin, least, bound = 0, compiler.load(array, parts[0]), compiler.load(array, parts[1])
+        below = py.choose(py.binary(again, "≥", bound), py.binary(again, "-", bound), outside)
+    else:
+        origin, least, below = arrays.origin(lower), py.literal(lower), outside
+    if _is_at_least(compiler, array, node.subscripts[dimension], least):
         # Python drops the dead branch, but still captures the array, which a message would need.
         return py.choose(py.literal(True), _shifted(first, origin), outside)
-    return py.choose(py.binary(first, "≥", lower), _shifted(again, origin), outside)
+    return py.choose(py.binary(first, "≥", least), _shifted(again, origin), below)
+
+
+def _is_at_least(
+    compiler: Compiler, array: entities.Array, subscript: tree.Expression, least: ast.expr
+) -> bool:
+    """Whether this is known, or can be tested once before the loop."""
+    floor, lower = floor_of(compiler, subscript), py.number_in(least)
+    if floor is not None and lower is not None and floor >= lower:
+        return True
+    presumption = compiler.presumption
+    if not presumption or array.is_own or rise_with(compiler, presumption.loop, subscript) is None:
+        return False
+    presumption.bounds.append((subscript, least))
+    return True
 
 
 def _shifted(subscript: ast.expr, origin: int) -> ast.expr:

@@ -12,6 +12,7 @@ from formalgol.compiler.statements import region_code
 from formalgol.errors import AlgolError
 from formalgol.formulae.nodes import Value
 from formalgol.limits import CURRENT_LIMITS, recursion_room
+from formalgol.storage import is_lasting
 from formalgol.syntax import tree
 from formalgol.toplevel import Toplevel
 
@@ -22,12 +23,11 @@ _PYTHON_DEPTH = 1_500
 def compile_cell(
     cell: tree.Cell, analysis: Analysis, toplevel: Toplevel
 ) -> Callable[[], Value | None]:
-    """A function that adds the cell's declarations to the top level, runs it, and gives its value."""
+    """A function that adds the cell's declarations to the top level and then runs the cell."""
     compiler = Compiler(analysis, toplevel, CURRENT_LIMITS.get().digits)
     function = compiler.current.definition("cell", [], _cell_body(compiler, cell))
-    cells = {
-        name: each for entity in compiler.lasting for name, each in toplevel.cells(entity).items()
-    }
+    lasting = filter(is_lasting, compiler.mentioned)
+    cells = {name: each for entity in lasting for name, each in toplevel.cells(entity).items()}
     # Within a function that has them as parameters, the lasting variables are closure cells.
     code = _inner_code(_inner_code(_python_code(py.define("top level", list(cells), [function]))))
     closure = tuple(cells[name] for name in code.co_freevars)

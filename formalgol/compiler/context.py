@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import ast
 import math
+from dataclasses import dataclass, field
 
 from formalgol.checker import entities
 from formalgol.checker.analysis import Analysis
@@ -34,6 +35,15 @@ _SMALL_INTEGER = 2**30 - 1
 _SIMPLE_STATEMENTS = (tree.Assignment, tree.Goto, tree.ProcedureStatement, tree.Dummy)
 
 
+@dataclass
+class Presumption:
+    """What the quick version of a loop takes for granted."""
+
+    loop: tree.For
+    #: Subscripts, each with code for a number that it is never below.
+    bounds: list[tuple[tree.Expression, ast.expr]] = field(default_factory=list)
+
+
 class Compiler(Output):
     def __init__(self, analysis: Analysis, toplevel: Toplevel, digits: int) -> None:
         super().__init__()
@@ -48,6 +58,7 @@ class Compiler(Output):
         self.catching: set[entities.Region] = set()
         #: The least value of each controlled variable for which that is known here.
         self.floors: dict[entities.Entity, int] = {}
+        self.presumption: Presumption | None = None
         #: Expressions whose value may have overflowed. Python does not say when a real becomes
         #: infinite, but + - × keep it so, and one test serves for a whole formula.
         self.unchecked: set[ast.expr] = set()

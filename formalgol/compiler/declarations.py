@@ -12,6 +12,7 @@ from formalgol.compiler.output import Function
 from formalgol.compiler.statements import region_code
 from formalgol.errors import AlgolError
 from formalgol.runtime.faults import refuse_misfit
+from formalgol.storage import first_value
 from formalgol.syntax import tree
 
 
@@ -75,15 +76,20 @@ def _procedure_function(compiler: Compiler, procedure: entities.Procedure) -> as
                 body += arrays.open_parameter(compiler, parameter)
             elif isinstance(parameter, entities.Variable):
                 body += variables.open_parameter(compiler, parameter)
-        if procedure.result:
-            body += variables.create(compiler, procedure.result)
-        body += region_code(compiler, node, [node.body])
-        if procedure.result:
-            body.append(ast.Return(compiler.load(procedure.result)))
+        body += _with_result(compiler, procedure.result, region_code(compiler, node, [node.body]))
     compiler.procedure, compiler.last_statements = outer
     parameters = _parameter_names(compiler, procedure)
     definition = function.definition(compiler.name(procedure), parameters, body)
     return compiler.placed(node.name.place, definition)
+
+
+def _with_result(compiler: Compiler, result: entities.Variable | None, body: py.Code) -> py.Code:
+    """A body that returns its value wherever it assigns one needs no variable for it."""
+    if result is None:
+        return body
+    if result not in compiler.mentioned:
+        return [*body, ast.Return(compiler.constant(first_value(result)))]
+    return [*variables.create(compiler, result), *body, ast.Return(compiler.load(result))]
 
 
 def _last_statements(body: tree.Statement) -> set[tree.Statement]:

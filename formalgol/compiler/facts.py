@@ -104,6 +104,24 @@ def is_invariant(compiler: Compiler, loop: tree.For, node: tree.Expression) -> b
     return _is_made_of(compiler, node, stays, lambda _: True)
 
 
+def rise_with(compiler: Compiler, loop: tree.For, node: tree.Expression) -> int | None:
+    """By how much an integer subscript rises when a loop's counter rises by 1: by 1, or by 0.
+
+    None if it is neither, or if evaluating it before the loop could fail.
+    """
+    if compiler.type_of(node) is not Type.INTEGER or not is_harmless(compiler, node):
+        return None
+    if is_invariant(compiler, loop, node):
+        return 0
+    match node:
+        case tree.Name():
+            return 1 if compiler.entity(node) is compiler.entity(loop.variable) else None
+        case tree.Binary("+" | "-" as operator, left, right):
+            rises = rise_with(compiler, loop, left), rise_with(compiler, loop, right)
+            return 1 if rises == (1, 0) or (rises == (0, 1) and operator == "+") else None
+    return None
+
+
 def floor_of(compiler: Compiler, node: tree.Expression) -> int | None:
     """A number that an integer expression is never below, if one is known."""
     return _floor(compiler, node) if all_parts(compiler, node) else None

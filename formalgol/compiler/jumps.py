@@ -31,13 +31,9 @@ def activation(region: entities.Region) -> str:
     return f"activation {region.serial}"
 
 
-def in_loop(
-    compiler: Compiler,
-    write: Callable[[], ast.stmt],
-    purpose: entities.Region | entities.Label | None = None,
-) -> py.Code:
+def in_loop(compiler: Compiler, write: Callable[[], ast.stmt], loop: Loop | None = None) -> py.Code:
     """The Python loop that `write` gives, and then code to pass on the jumps that leave it."""
-    loops, loop = compiler.current.loops, Loop(purpose)
+    loops, loop = compiler.current.loops, loop or Loop()
     loops.append(loop)
     code = [write()]
     loops.pop()
@@ -53,8 +49,12 @@ def in_loop(
     return code
 
 
-def _open_loop(compiler: Compiler, purpose: entities.Region | entities.Label) -> Loop | None:
-    return next((loop for loop in compiler.current.loops if loop.purpose is purpose), None)
+def _open_loop(compiler: Compiler, labels: Sequence[entities.Label]) -> Loop | None:
+    """The innermost loop that leads to all these labels, if one does."""
+    for loop in reversed(compiler.current.loops):
+        if all(each.region is loop.region and each.number in loop.labels for each in labels):
+            return loop
+    return None
 
 
 def _continue(compiler: Compiler, loop: Loop) -> py.Code:
@@ -68,19 +68,17 @@ def _continue(compiler: Compiler, loop: Loop) -> py.Code:
     return [py.assign(_BOUND_FOR, py.literal(function.loops.index(loop) + 1)), ast.Break()]
 
 
-def _enter(compiler: Compiler, region: entities.Region, number: ast.expr, loop: Loop) -> py.Code:
-    return [compiler.assign(entry(region), number), *_continue(compiler, loop)]
+def _enter(compiler: Compiler, loop: Loop, number: ast.expr) -> py.Code:
+    assert loop.region
+    return [compiler.assign(entry(loop.region), number), *_continue(compiler, loop)]
 
 
 @statement_rule(tree.Goto)
 def _goto(compiler: Compiler, node: tree.Goto) -> py.Code:
     destination = node.destination
     target = compiler.analysis.entities.get(destination)
-    if isinstance(target, entities.Label):
-        if loop := _open_loop(compiler, target):
-            return _continue(compiler, loop)
-        if loop := _open_loop(compiler, target.region):
-            return _enter(compiler, target.region, py.literal(target.number), loop)
+    if isinstance(target, entities.Label) and (loop := _open_loop(compiler, [target])):
+        return _enter(compiler, loop, py.literal(target.number))
     if isinstance(destination, tree.Subscripted) and (code := _by_table(compiler, destination)):
         return code
     if isinstance(destination, tree.Conditional):
@@ -105,14 +103,13 @@ def _by_table(compiler: Compiler, node: tree.Subscripted) -> py.Code | None:
     switch = compiler.entity(node.name)
     if not isinstance(switch, entities.Switch) or not switch.labels:
         return None
-    region = switch.labels[0].region
-    loop = _open_loop(compiler, region)
-    if not loop or any(each.region is not region for each in switch.labels):
+    loop = _open_loop(compiler, switch.labels)
+    if not loop:
         return None
     first, again = compiler.kept(compiler.subscript(node.subscripts[0]))
     table = compiler.constant(switch.numbers)
     is_defined = _is_between(first, again, len(switch.labels))
-    return [py.when(is_defined, _enter(compiler, region, py.index(table, again), loop))]
+    return [py.when(is_defined, _enter(compiler, loop, py.index(table, again)))]
 
 
 def _is_between(first: ast.expr, again: ast.expr, count: int) -> ast.expr:

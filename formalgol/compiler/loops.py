@@ -9,10 +9,12 @@ from formalgol.checker.operators import sum_type
 from formalgol.compiler import python as py
 from formalgol.compiler.assignments import assign, assign_expression
 from formalgol.compiler.context import Compiler, element_rule, statement_rule
-from formalgol.compiler.facts import floor_of, is_invariant, loop_may_change, simple_variable
+from formalgol.compiler.counting import counter_of, counting_loop
+from formalgol.compiler.facts import is_harmless, simple_variable
 from formalgol.compiler.jumps import in_loop
 from formalgol.compiler.operators import sum_or_product
 from formalgol.compiler.statements import region_code
+from formalgol.compiler.variables import CELL, has_locator, value_of
 from formalgol.datatypes import NUMERIC, Type
 from formalgol.runtime import progressions
 from formalgol.syntax import tree
@@ -34,15 +36,13 @@ def _for(compiler: Compiler, node: tree.For) -> py.Code:
     element = node.elements[0]
     if len(node.elements) > 1:
         return _several_elements(compiler, node)
-    if isinstance(element, tree.StepUntil) and (counter := _counter(compiler, node, element)):
-        return _counting_loop(compiler, node, element, counter)
+    if isinstance(element, tree.StepUntil) and (counter := counter_of(compiler, node, element)):
+        return counting_loop(compiler, node, element, counter)
     start, before, test, take, advance = _rounds(compiler, node.variable, element)
 
     def write() -> ast.stmt:
         body = [*take, *_body(compiler, node), *advance]
-        if before:
-            return py.repeat(None, [*before, py.when(py.negation(test), [ast.Break()]), *body])
-        return py.repeat(test, body)
+        return py.repeat([*before, py.when(py.negation(test), [ast.Break()]), *body])
 
     return start + in_loop(compiler, write)
 
@@ -81,7 +81,7 @@ def _several_elements(compiler: Compiler, node: tree.For) -> py.Code:
             steps.append(py.when(test, [*take, move_to(2 * number + 1)], onward))
             cases.append((2 * number + 1, steps))
         cases.append((2 * len(node.elements), [ast.Break()]))
-        return py.repeat(None, [*py.select(phase, cases), *_body(compiler, node)])
+        return py.repeat([*py.select(phase, cases), *_body(compiler, node)])
 
     return [move_to(0), *in_loop(compiler, write)]
 
@@ -113,64 +113,44 @@ def _step_until(compiler: Compiler, variable: tree.Expression, element: tree.Ste
         return compiler.value(node, _numeric_type(compiler, node))
 
     value, limit, step = number(variable), number(element.limit), number(element.step)
-    if size := py.number_in(step):
-        test = py.binary(value, "≤" if size > 0 else "≥", limit)
-    else:
-        test = compiler.call(progressions.is_within, value, limit, step)
     total = sum_type([_numeric_type(compiler, node) for node in (variable, element.step)])
     following = sum_or_product(compiler, number(variable), "+", number(element.step), total)
     advance = assign(compiler, variable, following, total)
-    return Rounds(assign_expression(compiler, variable, element.start), [], test, [], advance)
+    start = assign_expression(compiler, variable, element.start)
+    test = compiler.call(progressions.is_within, value, limit, step)
+    if size := py.number_in(step):
+        parameter = simple_variable(compiler, variable)
+        if parameter and has_locator(parameter) and parameter.type is total:
+            start, value, advance = _by_name(compiler, parameter, step, start, advance)
+        test = py.binary(value, "≤" if size > 0 else "≥", limit)
+    elif all(is_harmless(compiler, each) for each in (variable, element.limit, element.step)):
+        test = py.choose(py.binary(step, ">", 0), py.binary(value, "≤", limit), test)
+    return Rounds(start, [], test, [], advance)
+
+
+def _by_name(
+    compiler: Compiler,
+    parameter: entities.Variable,
+    step: ast.expr,
+    start: py.Code,
+    advance: py.Code,
+) -> tuple[py.Code, ast.expr, py.Code]:
+    """Jensen's device: if the parameter is a simple variable, step it straight in its cell.
+
+    This gives the new start, the value to test, and the new advance.
+    """
+    latest, cell = compiler.temporary(), compiler.load(parameter, CELL)
+    fetch = py.assign(latest, value_of(compiler, parameter))
+    following = sum_or_product(
+        compiler, py.attribute(cell, "cell_contents"), "+", step, parameter.type
+    )
+    in_cell = [
+        py.assign(latest, compiler.convert(following, parameter.type, parameter.type)),
+        py.set_attribute(cell, "cell_contents", py.load(latest)),
+    ]
+    return [*start, fetch], py.load(latest), [py.when(py.is_none(cell), [*advance, fetch], in_cell)]
 
 
 def _numeric_type(compiler: Compiler, node: tree.Expression) -> Type:
     found = compiler.type_of(node)
     return found if found in NUMERIC else Type.NUMBER
-
-
-def _counter(compiler: Compiler, node: tree.For, element: tree.StepUntil) -> entities.Entity | None:
-    """The controlled variable, if all its values can be known before the first round."""
-    variable = simple_variable(compiler, node.variable)
-    if (
-        not variable
-        or variable.type is not Type.INTEGER
-        or loop_may_change(compiler, node, variable)
-    ):
-        return None
-    is_fixed = all(
-        compiler.type_of(part) is Type.INTEGER and is_invariant(compiler, node, part)
-        for part in (element.step, element.limit)
-    )
-    return variable if is_fixed else None
-
-
-def _counting_loop(
-    compiler: Compiler, node: tree.For, element: tree.StepUntil, counter: entities.Entity
-) -> py.Code:
-    """A loop over a Python range. It leaves the variable as the Report's expansion would."""
-    code = assign_expression(compiler, node.variable, element.start)
-    value = compiler.load(counter)
-    limit, step = (_fixed(compiler, part, code) for part in (element.limit, element.step))
-    rises = (floor_of(compiler, element.step) or 0) > 0
-    if rises or (py.number_in(step) or 0) < 0:
-        values = compiler.call(range, value, py.binary(limit, "+" if rises else "-", 1), step)
-        has_run = py.binary(value, "≤" if rises else "≥", limit)
-    else:
-        values = compiler.call(progressions.integers, value, limit, step)
-        has_run = compiler.call(progressions.is_within, value, limit, step)
-    name = compiler.name(counter)
-    last_step = py.when(has_run, [compiler.assign(name, py.binary(value, "+", step))])
-    floor = floor_of(compiler, element.start) if rises else None
-    if floor is not None:
-        compiler.floors[counter] = floor
-    code += in_loop(compiler, lambda: py.for_in(name, values, _body(compiler, node), [last_step]))
-    compiler.floors.pop(counter, None)
-    return code
-
-
-def _fixed(compiler: Compiler, node: tree.Expression, code: py.Code) -> ast.expr:
-    """The value of an invariant expression. Any work that it takes is added to `code`."""
-    first, again = compiler.kept(compiler.value(node))
-    if first is not again:
-        code.append(py.run(first))
-    return again

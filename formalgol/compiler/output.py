@@ -14,9 +14,9 @@ from dataclasses import dataclass, field
 
 from formalgol.checker import entities
 from formalgol.compiler import python as py
-from formalgol.storage import is_lasting, python_name
 from formalgol.errors import Place
 from formalgol.runtime.faults import SOURCE_MAP, Site, SourceMap
+from formalgol.storage import is_lasting, python_name
 
 _MOST_LEVELS = 40
 #: A loop may take two of Python's 20 blocks, and one statement may open three loops.
@@ -25,9 +25,10 @@ _MOST_LOOPS = 6
 
 @dataclass(eq=False)
 class Loop:
-    """A Python loop. `continue` takes one with a `purpose` to that label, or into that region."""
+    """A Python loop. Continuing it may be a way to reach some labels of a region."""
 
-    purpose: entities.Region | entities.Label | None
+    region: entities.Region | None = None
+    labels: range = range(0)
     #: The loops further out that a jump from within this one is bound for.
     exits: set[Loop] = field(default_factory=set)
 
@@ -45,6 +46,10 @@ class Function:
     levels: int = 0
     temporaries: int = 0
 
+    @property
+    def has_room_for_loops(self) -> bool:
+        return len(self.loops) < _MOST_LOOPS
+
     def definition(self, name: str, parameters: Sequence[str], body: py.Code) -> ast.stmt:
         outer = sorted(self.assigned - self.declared - {*parameters})
         scopes = [py.make_local(each) for each in sorted(self.declared - self.assigned)]
@@ -58,8 +63,7 @@ class Output:
         self.source_map = SourceMap()
         #: The globals of the code, which are all constants.
         self.namespace: dict[str, object] = {SOURCE_MAP: self.source_map}
-        #: The global and own entities that the code mentions.
-        self.lasting: set[entities.Entity] = set()
+        self.mentioned: set[entities.Entity] = set()
         #: The function that is being written.
         self.current = Function()
         self._serials = itertools.count()
@@ -94,8 +98,7 @@ class Output:
     # Variables
 
     def name(self, entity: entities.Entity, part: str = "") -> str:
-        if is_lasting(entity):
-            self.lasting.add(entity)
+        self.mentioned.add(entity)
         return python_name(entity, part)
 
     def load(self, entity: entities.Entity, part: str = "") -> ast.expr:
@@ -166,7 +169,7 @@ class Output:
     def deeper_statement(self, write: Callable[[], py.Code], *, is_simple: bool = False) -> py.Code:
         """A statement `is_simple` if it holds no others."""
         function = self.current
-        is_deep = function.levels >= _MOST_LEVELS or len(function.loops) >= _MOST_LOOPS
+        is_deep = function.levels >= _MOST_LEVELS or not function.has_room_for_loops
         if is_deep and not is_simple:
             return [py.run(py.call(self.part(write)))]
         temporaries = function.temporaries

@@ -99,12 +99,12 @@ def is_none(operand: ast.expr) -> ast.expr:
     return binary(operand, "is", literal(None))
 
 
-def both(first: ast.expr, second: ast.expr) -> ast.expr:
-    return ast.BoolOp(ast.And(), [first, second])
+def both(*tests: ast.expr) -> ast.expr:
+    return ast.BoolOp(ast.And(), list(tests)) if tests[1:] else tests[0]
 
 
-def either(first: ast.expr, second: ast.expr) -> ast.expr:
-    return ast.BoolOp(ast.Or(), [first, second])
+def either(*tests: ast.expr) -> ast.expr:
+    return ast.BoolOp(ast.Or(), list(tests)) if tests[1:] else tests[0]
 
 
 def negation(operand: ast.expr) -> ast.expr:
@@ -152,8 +152,9 @@ def when(test: ast.expr, body: Code, otherwise: Sequence[ast.stmt] = ()) -> ast.
     return ast.If(test, _suite(body), list(otherwise))
 
 
-def repeat(test: ast.expr | None, body: Code) -> ast.stmt:
-    return ast.While(test or literal(True), _suite(body), [])
+def repeat(body: Code) -> ast.stmt:
+    """`while True`. Python 3.11 does not speed up a function that stays in any other while loop."""
+    return ast.While(literal(True), _suite(body), [])
 
 
 def for_in(name: str, items: ast.expr, body: Code, exhausted: Code) -> ast.stmt:

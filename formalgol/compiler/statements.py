@@ -6,12 +6,16 @@ Once there, the number is below those of all later labels, so everything that fo
 """
 
 import ast
+from bisect import bisect_right
 from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple
 
 from formalgol.checker import entities
 from formalgol.compiler import python as py
 from formalgol.compiler.context import Compiler, statement_rule
 from formalgol.compiler.jumps import activation, entry, in_loop
+from formalgol.compiler.output import Loop
 from formalgol.runtime.jumps import Jump
 from formalgol.syntax import tree
 
@@ -27,7 +31,8 @@ def region_code(
     if any(label.is_used for label in region.labels):
         compiler.home.declared.add(entry(region))
         code = [compiler.assign(entry(region), py.literal(-1))]
-        code += in_loop(compiler, lambda: _region_loop(compiler, region, items), region)
+        loop = Loop(region, range(len(region.labels)))
+        code += in_loop(compiler, lambda: _region_loop(compiler, region, items), loop)
     else:
         code = _sequence(compiler, items)
     compiler.region = outer
@@ -46,7 +51,7 @@ def _region_loop(compiler: Compiler, region: entities.Region, items: Sequence[It
         arrival = compiler.assign(entry(region), py.attribute(label, "number"))
         handler = [py.when(is_foreign, [ast.Raise(None, None)]), arrival]
         body = [py.attempt(body, compiler.constant(Jump), "jump", handler)]
-    return py.repeat(None, body)
+    return py.repeat(body)
 
 
 def _labels_in(compiler: Compiler, item: Item | None) -> range | None:
@@ -58,28 +63,76 @@ def _labels_in(compiler: Compiler, item: Item | None) -> range | None:
     return numbers if any(region.labels[number].is_used for number in numbers) else None
 
 
+class Stretch(NamedTuple):
+    """The statements from one that has labels up to the next such. `labels` has their numbers."""
+
+    labels: range
+    items: list[Item]
+    #: The labels at the very start of the next stretch.
+    following: list[entities.Entity]
+
+
 def _sequence(compiler: Compiler, items: Sequence[Item]) -> py.Code:
-    # A stretch runs from one statement with labels to the next, and is known by its last label.
-    stretches: list[tuple[int, list[Item]]] = [(-1, [])]
+    stretches = [Stretch(range(0), [], [])]
     for item in items:
         if numbers := _labels_in(compiler, item):
-            if len(stretches) == 1:
-                stretches[0] = (numbers[0] - 1, stretches[0][1])
-            stretches.append((numbers[-1], []))
-        stretches[-1][1].append(item)
-    cases = [(last, _stretch(compiler, last, members)) for last, members in stretches if members]
+            if isinstance(item, tree.Labelled):
+                stretches[-1].following.extend(map(compiler.entity, item.labels))
+            stretches.append(Stretch(numbers, [], []))
+        stretches[-1].items.append(item)
+    opening, *labelled = stretches
+    cases = [(labelled[0].labels.start - 1 if labelled else 0, _plain(compiler, opening))]
+    return _dispatch(compiler, cases[: len(opening.items)] + _cases(compiler, labelled))
+
+
+def _plain(compiler: Compiler, stretch: Stretch, start: int = 0) -> py.Code:
+    """A jump that only skips the rest of the stretch becomes a condition on that rest."""
+    code: py.Code = []
+    for position in range(start, len(stretch.items)):
+        match item := stretch.items[position]:
+            case tree.If([(condition, tree.Goto(destination))], None) if (
+                compiler.analysis.entities.get(destination) in stretch.following
+            ):
+                stays = py.negation(compiler.condition(condition))
+                rest = compiler.deeper_statement(partial(_plain, compiler, stretch, position + 1))
+                return [*code, py.when(stays, rest)]
+        code += compiler.statement(item)
+    return code
+
+
+def _dispatch(compiler: Compiler, cases: Sequence[tuple[int, py.Code]]) -> py.Code:
     return py.dispatch(entry(compiler.region), cases) if cases and compiler.region else []
 
 
-def _stretch(compiler: Compiler, last: int, items: Sequence[Item]) -> py.Code:
-    def write() -> py.Code:
-        return [statement for item in items for statement in compiler.statement(item)]
+def _cases(compiler: Compiler, stretches: Sequence[Stretch]) -> list[tuple[int, py.Code]]:
+    """Code for the stretches. Those that jump back to an earlier one share a loop with it."""
+    cases, start = [], 0
+    while start < len(stretches):
+        stop, reach = start + 1, _reach(compiler, stretches[start])
+        if reach is None or not compiler.current.has_room_for_loops:
+            code = _plain(compiler, stretches[start])
+        else:
+            stop = bisect_right(stretches, reach, start, key=lambda each: each.labels.start)
+            code = _cycle(compiler, stretches[start:stop])
+        cases.append((stretches[stop - 1].labels[-1], code))
+        start = stop
+    return cases
 
-    if isinstance(items[0], tree.Labelled):
-        label = compiler.entity(items[0].labels[-1])
-        if isinstance(label, entities.Label) and label.is_loop and label.number == last:
-            return in_loop(compiler, lambda: py.repeat(None, [*write(), ast.Break()]), label)
-    return write()
+
+def _reach(compiler: Compiler, stretch: Stretch) -> int | None:
+    head = stretch.items[0]
+    label = compiler.entity(head.labels[-1]) if isinstance(head, tree.Labelled) else None
+    return label.reach if isinstance(label, entities.Label) else None
+
+
+def _cycle(compiler: Compiler, stretches: Sequence[Stretch]) -> py.Code:
+    def write() -> ast.stmt:
+        first, *others = stretches
+        cases = [(first.labels[-1], _plain(compiler, first)), *_cases(compiler, others)]
+        return py.repeat([*_dispatch(compiler, cases), ast.Break()])
+
+    labels = range(stretches[0].labels.start, stretches[-1].labels.stop)
+    return in_loop(compiler, write, Loop(compiler.region, labels))
 
 
 @statement_rule(tree.Dummy)

@@ -1,12 +1,12 @@
-"""Simple variables and formal parameters as values (Report 3.1, 4.7.3). See `runtime.procedures`."""
+"""Simple variables and formal parameters (Report 3.1, 4.7.3). See `runtime.procedures`."""
 
 import ast
 
 from formalgol.checker import entities
 from formalgol.compiler import python as py
 from formalgol.compiler.context import Compiler, statement_rule
-from formalgol.storage import box_class, first_value
 from formalgol.datatypes import DYNAMIC, Type
+from formalgol.storage import box_class, first_value
 from formalgol.syntax import tree
 
 #: The further variables of a parameter that is called by name and assigned to. If the actual

@@ -10,7 +10,6 @@ from formalgol.datatypes import Formal, Kind, Shape, Signature, Type
 from formalgol.errors import AlgolError
 from formalgol.formulae.conversion import to_boolean
 from formalgol.formulae.nodes import Value
-from formalgol.formulae.printing import to_text
 from formalgol.runtime.arithmetic import FUNCTIONS, MAX_REAL
 from formalgol.runtime.channels import Channels
 from formalgol.runtime.conversion import to_string
@@ -64,10 +63,6 @@ def _assert(values: Sequence[Value]) -> None:
         raise AlgolError("The assertion is false" + why)
 
 
-def _length(value: Value) -> int:
-    return len(to_string(value))
-
-
 def _function(heading: str, description: str, example: str) -> Standard:
     name = heading.split()[1]
     return standard(f"{heading}(real x)", FUNCTIONS[name], description, example)
@@ -106,9 +101,6 @@ _MATHEMATICAL = (
 )
 
 _GENERAL = (
-    standard(
-        "integer length(string s)", _length, "The number of characters in s.", 'length("abc")'
-    ),
     standard("stop", _stop, "Ends the program or the cell.", "stop"),
     standard(
         "fault(string s, real x)",

@@ -106,7 +106,8 @@ def _trace(entry: TracebackType | None) -> tuple[TracebackType | None, list[Call
     names: list[str] = []
     callers: list[TracebackType | None] = []
     times: list[int] = []
-    caller, previous = None, None
+    caller: TracebackType | None = None
+    previous: tuple[object, ...] = ()
     while entry is not None:
         frame = entry.tb_frame
         if source_map := frame.f_globals.get(SOURCE_MAP):

@@ -35,6 +35,7 @@ _FLAT_STRINGS = {
 }
 # Opening quote -> the quotes that open and close a string that nests, as the Report's do.
 _NESTING_QUOTES = {"`": re.compile("(?P<open>`)|['’]"), "‘": re.compile("(?P<open>‘)|’")}
+_FLEXOWRITER_QUOTES = re.compile(r"(?P<open>\|<)|\|>")
 
 # Card punches lacked brackets, and some lacked the colon and the semicolon too.
 _CARD_BRACKETS = {"(/": "[ ", "/)": " ]"}
@@ -73,6 +74,7 @@ class _Lexer:
         readers: dict[str | None, Callable[[str], None]] = {
             "number": self.number,
             "nested_string": self.nested_string,
+            "flexowriter_string": lambda _: self.string_within(_FLEXOWRITER_QUOTES),
             "division": lambda spelling: self.emit("÷", spelling),
             "quoted_word": self.quoted_word,
             "underlined_word": self.underlined_word,

@@ -23,9 +23,12 @@ def patterns_for(marking: Marking) -> Patterns:
     gap = r"[ \t]*+" if marking == RESERVED else r"\s*+"
     quote = marking.quote or "'"
     ten = rf"{quote}10{quote}|[⏨#]" + ('|"' if quote == '"' else "")
+    if marking != RESERVED:
+        ten += "|@(?=[-+]?[0-9])"
     alternatives = {
         "number": _number(gap, ten),
         "nested_string": rf"{quote}\({quote}",
+        "flexowriter_string": r"\|<" if marking == FLEXOWRITER else "(?!)",
         "division": f"{quote}/{quote}",
         "quoted_word": rf"{quote}[A-Za-z\s]++{quote}" if marking.quote else "(?!)",
         "underlined_word": _underlined(marking),
