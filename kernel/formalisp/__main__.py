@@ -1,0 +1,7 @@
+"""`python -m formalisp` is the same as the command `formalisp`."""
+
+import sys
+
+from formalisp.cli import main
+
+sys.exit(main())

@@ -1,0 +1,56 @@
+"""Formula Algol."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+
+import formalgol
+from formalisp import views
+from formalisp.languages.errors import as_mistakes
+from formalisp.languages.protocol import Shown
+from formalisp.source import Code
+from formalisp.views import Bundle
+
+
+@dataclass(frozen=True)
+class Algol:
+    interpreter: formalgol.Interpreter
+    name_pattern = r"[^\W\d_]\w*"
+
+    def run(self, code: Code, *, diagrams: bool) -> Iterator[Shown]:
+        with as_mistakes():
+            value = self.interpreter.run(code.text, origin=code.origin, first_line=code.first_line)
+        if value is not None:
+            yield Shown(views.algol_value(value, diagram=diagrams), is_last=True)
+
+    def terms(self, code: Code) -> list[tuple[str, object]]:
+        with as_mistakes():
+            return list(
+                self.interpreter.terms(code.text, origin=code.origin, first_line=code.first_line)
+            )
+
+    def steps(self, code: Code, *, every_step: bool) -> Iterator[Bundle]:
+        with as_mistakes():
+            explanation = self.interpreter.explain(
+                code.text, origin=code.origin, first_line=code.first_line
+            )
+        yield views.algol_steps(explanation)
+
+    def is_unfinished(self, text: str) -> bool | None:
+        return self.interpreter.is_unfinished(text)
+
+    def runs_on(self, text: str, next_line: str) -> bool:
+        return bool(self.is_unfinished(text))
+
+    def names(self) -> Mapping[str, str]:
+        return self.interpreter.names()
+
+    def vocabulary(self) -> Iterable[str]:
+        return self.interpreter.vocabulary()
+
+    def spell(self, name: str, typed: str) -> str | None:
+        return name if name.lower().startswith(typed.lower()) else None
+
+    def describe(self, name: str) -> str | None:
+        return self.interpreter.describe(name)

@@ -1,0 +1,96 @@
+"""Lisp in one of its two notations. Both adapters share one interpreter."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass
+
+import lisp
+from formalisp import views
+from formalisp.languages.errors import as_mistakes
+from formalisp.languages.protocol import Shown
+from formalisp.source import Code
+from formalisp.views import Bundle
+
+NAME_PATTERNS = {"internal": r"""[^\s()\[\]'`,;."|]+""", "external": r"[^\W\dλ]\w*'*"}
+CONTINUED_CONDITIONAL = re.compile(r"\s*(then|else)\b")
+
+
+@dataclass(frozen=True)
+class Lisp:
+    interpreter: lisp.Interpreter
+    notation: lisp.Notation
+
+    @property
+    def name_pattern(self) -> str:
+        return NAME_PATTERNS[self.notation]
+
+    def run(self, code: Code, *, diagrams: bool) -> Iterator[Shown]:
+        with as_mistakes():
+            for value, is_last in self._values(code):
+                yield Shown(views.lisp_value(value, diagram=diagrams), is_last)
+
+    def terms(self, code: Code) -> list[tuple[str, object]]:
+        with as_mistakes():
+            values = [(term.text, self.interpreter.evaluate(term)) for term in self._read(code)]
+        return [(text, value) for text, value in values if value is not None]
+
+    def steps(self, code: Code, *, every_step: bool) -> Iterator[Bundle]:
+        with as_mistakes():
+            for term in self._read(code):
+                explanation = lisp.explain(self.interpreter, term, every_step=every_step)
+                yield views.lisp_steps(explanation)
+                if explanation.mistake:
+                    raise explanation.mistake
+
+    def forms(self, code: Code) -> list[lisp.Value]:
+        """Each term as an S-expression, not run. A defined name stands for its definition."""
+        with as_mistakes():
+            return [self._definition(term.form) or term.form for term in self._read(code)]
+
+    def is_unfinished(self, text: str) -> bool | None:
+        return self.interpreter.is_unfinished(text, notation=self.notation)
+
+    def runs_on(self, text: str, next_line: str) -> bool:
+        if self.notation == "external" and CONTINUED_CONDITIONAL.match(next_line):
+            return True
+        return bool(self.is_unfinished(text))
+
+    def names(self) -> Mapping[str, str]:
+        return self.interpreter.names()
+
+    def vocabulary(self) -> Iterable[str]:
+        return self.interpreter.vocabulary()
+
+    def spell(self, name: str, typed: str) -> str | None:
+        if not name.upper().startswith(typed.upper()):
+            return None
+        if self.notation == "external":
+            return name.lower() if re.fullmatch(self.name_pattern, name) else None
+        return name.lower() if typed.islower() else name
+
+    def describe(self, name: str) -> str | None:
+        return self.interpreter.describe(name.upper())
+
+    def _read(self, code: Code) -> list[lisp.Term]:
+        return self.interpreter.read(
+            code.text, notation=self.notation, origin=code.origin, first_line=code.first_line
+        )
+
+    def _values(self, code: Code) -> Iterator[tuple[lisp.Value, bool]]:
+        try:
+            terms = self._read(code)
+        except lisp.LispSyntaxError:
+            # Term by term this time, so that all that stands before the mistake still runs.
+            for early in self.interpreter.values(
+                code.text, notation=self.notation, origin=code.origin, first_line=code.first_line
+            ):
+                yield early, False
+            raise
+        for term in terms:
+            if (value := self.interpreter.evaluate(term)) is not None:
+                yield value, term is terms[-1]
+
+    def _definition(self, form: lisp.Value) -> lisp.Value | None:
+        return self.interpreter.definition(form) if isinstance(form, lisp.Symbol) else None

@@ -1,0 +1,49 @@
+"""What the workspace, the magics and the editor ask of a language."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Mapping
+from typing import NamedTuple, Protocol
+
+from formalisp.source import Code
+from formalisp.views import Bundle
+
+
+class Shown(NamedTuple):
+    bundle: Bundle
+    is_last: bool  # nothing in the code comes after it
+
+
+class Language(Protocol):
+    """Methods that run or read code raise Mistake."""
+
+    @property
+    def name_pattern(self) -> str:
+        """A regular expression for one name."""
+
+    def run(self, code: Code, *, diagrams: bool) -> Iterator[Shown]:
+        """Run the code, giving each value that it shows as soon as that is known."""
+
+    def terms(self, code: Code) -> list[tuple[str, object]]:
+        """The text and the value of each term."""
+
+    def steps(self, code: Code, *, every_step: bool) -> Iterator[Bundle]:
+        """Explain how each term gets its value."""
+
+    def is_unfinished(self, text: str) -> bool | None:
+        """Whether the text needs more; None if no more could make it valid."""
+
+    def runs_on(self, text: str, next_line: str) -> bool:
+        """Whether the next line belongs to the last term of the text."""
+
+    def names(self) -> Mapping[str, str]:
+        """The user's own names, each with a few words on what it is."""
+
+    def vocabulary(self) -> Iterable[str]:
+        """The built-in names and keywords."""
+
+    def spell(self, name: str, typed: str) -> str | None:
+        """The name as it should be inserted, if what was typed is a start of it."""
+
+    def describe(self, name: str) -> str | None:
+        """The definition of a user's name, or the description of a built-in."""

@@ -1,0 +1,71 @@
+"""Magics that look after the workspace: its settings, its names and its files."""
+
+from __future__ import annotations
+
+import time
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Literal, TypeVar
+
+from formalisp import files, notations
+from formalisp.magics.magic import Request
+from formalisp.mistakes import Mistake
+from formalisp.source import Code
+
+T = TypeVar("T")
+
+SCOPES: Mapping[str, Literal["dynamic", "lexical"]] = {"dynamic": "dynamic", "lexical": "lexical"}
+SWITCH = {"on": True, "off": False}
+
+
+def scope(request: Request) -> None:
+    interpreter = request.state.lisp
+    if request.words:
+        interpreter.scope = _choice(request, SCOPES)
+    request.say(f"Lisp's scope is {interpreter.scope}.")
+
+
+def diagrams(request: Request) -> None:
+    if request.words:
+        request.state.diagrams = _choice(request, SWITCH)
+    request.say(f"Automatic box diagrams are {'on' if request.state.diagrams else 'off'}.")
+
+
+def reset(request: Request) -> None:
+    request.state.reset()
+
+
+def who(request: Request) -> None:
+    state = request.state
+    listings = [
+        _listing(title, names)
+        for title, names in (("Lisp", state.lisp.names()), ("Formula Algol", state.algol.names()))
+        if names
+    ]
+    request.say("\n\n".join(listings) or "Nothing is defined yet.")
+
+
+def load(request: Request) -> None:
+    path = Path(request.argument.strip("\"'“”")).expanduser()
+    request.run_cell(
+        Code(files.read_text(path), str(path)), notations.of_file(path) or request.notation
+    )
+
+
+def timed(request: Request) -> None:
+    start = time.perf_counter()
+    request.run_cell(request.code, request.notation)
+    seconds = time.perf_counter() - start
+    request.say(f"Time: {seconds:.2f} s" if seconds >= 1 else f"Time: {seconds * 1000:.1f} ms")
+
+
+def _choice(request: Request, meanings: Mapping[str, T]) -> T:
+    word = " ".join(request.words)
+    if word.lower() not in meanings:
+        raise Mistake(f"The choice here is {' or '.join(meanings)}, not {word}.")
+    return meanings[word.lower()]
+
+
+def _listing(title: str, names: Mapping[str, str]) -> str:
+    width = max(map(len, names))
+    return "\n".join([title, *(f"  {name:{width}}  {names[name]}" for name in sorted(names))])

@@ -1,0 +1,69 @@
+"""What a line magic is, and what it is given."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterable
+from dataclasses import dataclass
+
+from formalisp.languages import Language
+from formalisp.mistakes import Mistake
+from formalisp.notations import Notation
+from formalisp.source import Code
+from formalisp.state import State
+from formalisp.views import Bundle
+
+
+@dataclass(frozen=True)
+class Request:
+    state: State
+    notation: Notation
+    code: Code  # all that follows the magic's name and options
+    options: frozenset[str]
+    run_cell: Callable[[Code, Notation], None]
+
+    @property
+    def language(self) -> Language:
+        return self.state.language(self.notation)
+
+    @property
+    def argument(self) -> str:
+        return self.code.text.strip()
+
+    @property
+    def words(self) -> list[str]:
+        """The names or settings after the magic, up to a comment or a semicolon."""
+        return self.argument.partition(";")[0].partition("#")[0].replace(",", " ").split()
+
+    def say(self, sentence: str) -> None:
+        self.state.frontend.show({"text/plain": sentence})
+
+
+@dataclass(frozen=True)
+class Magic:
+    name: str
+    parameter: str  # as the help shows it; in brackets if it may be left out
+    summary: str
+    action: Callable[[Request], Iterable[Bundle] | None]
+    options: tuple[str, ...] = ()
+    choices: Callable[[State], Iterable[str]] | None = None  # what completion offers after it
+
+    @property
+    def takes_terms(self) -> bool:
+        return self.parameter.startswith("TERM")
+
+    @property
+    def usage(self) -> str:
+        options = (f"[{option}]" for option in self.options)
+        return " ".join([f"%{self.name}", *options, self.parameter]).strip()
+
+    @property
+    def help(self) -> str:
+        return f"{self.usage}: {self.summary}"
+
+    def run(self, request: Request) -> Iterable[Bundle]:
+        given = request.argument if self.takes_terms else request.words
+        if self.parameter[:1].isupper() and not given:
+            raise Mistake(f"%{self.name} needs {self.parameter} on its line.", hint=self.help)
+        if given and not self.parameter:
+            raise Mistake(f"%{self.name} takes nothing after it.", hint=self.help)
+        return self.action(request) or ()

@@ -1,0 +1,137 @@
+"""Turns a cell into outputs. The kernel and the command line both drive it."""
+
+from __future__ import annotations
+
+import logging
+
+from formalisp import cells, limits, notations
+from formalisp.files import with_plain_line_ends
+from formalisp.frontends import Frontend
+from formalisp.limits import Limits
+from formalisp.magics import Request
+from formalisp.mistakes import Mistake
+from formalisp.notations import Notation
+from formalisp.source import Code
+from formalisp.state import State
+from formalisp.views import Bundle, ViewError
+
+log = logging.getLogger(__name__)
+log.addHandler(logging.NullHandler())
+
+DEEPEST_LOAD = 20
+
+
+class Workspace:
+    """Runs cells one after another, keeping their definitions.
+
+    >>> shown = Record()
+    >>> Workspace().run("(CDR '(A B C))", shown)
+    >>> shown.text
+    '(B C)\\n'
+    """
+
+    def __init__(self, limits: Limits | None = None) -> None:
+        self.state = State(limits or Limits())
+        self._cells_running = 0
+
+    def run(
+        self,
+        text: str,
+        frontend: Frontend,
+        *,
+        origin: str = "",
+        notation: Notation = notations.INTERNAL,
+    ) -> None:
+        """Run a cell, in `notation` unless it has a cell magic. Whatever stops it is a Mistake.
+
+        `origin` names the cell or file in messages about the functions that it defines.
+        """
+        state = self.state
+        state.frontend, state.origin = frontend, origin
+        cell = Code(with_plain_line_ends(text), origin)
+        try:
+            state.guard.run(lambda: self._run_cell(cell, notation, has_result=True), frontend.flush)
+        except KeyboardInterrupt:
+            raise Mistake(
+                "The program was interrupted. All that was defined before is kept.",
+                title="Interrupted",
+            ) from None
+        except MemoryError:
+            raise self._with_memory_advice(Mistake("The memory is full.")) from None
+        except Mistake as mistake:
+            raise self._with_memory_advice(mistake) from None
+        except BrokenPipeError:
+            raise
+        except Exception as error:
+            log.exception("formalisp failed on this cell:\n%s", text)
+            raise Mistake(
+                "formalisp itself failed here; the fault is not in your program.",
+                hint="Your definitions are kept. Please report this cell as a bug.",
+                title="Internal error",
+            ) from error
+
+    def _run_cell(self, cell: Code, default: Notation, *, has_result: bool = False) -> None:
+        if self._cells_running > DEEPEST_LOAD:
+            raise Mistake(f"Files load one another more than {DEEPEST_LOAD} deep.")
+        notation, body = cells.split_cell_magic(cell, default)
+        self._cells_running += 1
+        try:
+            for piece in cells.pieces(body, self.state.language(notation)):
+                self._run_piece(piece, notation, has_result=has_result and piece.is_last)
+        except Mistake as mistake:
+            _relate_to_cell(mistake, cell, notation)
+            raise
+        finally:
+            self._cells_running -= 1
+
+    def _run_piece(self, piece: cells.Piece, notation: Notation, *, has_result: bool) -> None:
+        state = self.state
+        if piece.magic:
+            self._run_magic(piece, notation, has_result=has_result)
+            return
+        diagrams = state.diagrams and state.frontend.wants_pictures
+        for bundle, is_last in state.language(notation).run(piece.code, diagrams=diagrams):
+            state.frontend.show(bundle, result=has_result and is_last)
+
+    def _run_magic(self, piece: cells.Piece, notation: Notation, *, has_result: bool) -> None:
+        assert piece.magic
+        request = Request(self.state, notation, piece.code, piece.options, self._run_cell)
+        bundles: list[Bundle] = []
+        try:
+            bundles.extend(piece.magic.run(request))
+        except ViewError as error:
+            raise Mistake(str(error), place=piece.code.start()) from None
+        except Mistake as mistake:
+            self._show(bundles, has_result=False)  # such as the steps that led up to it
+            mistake.place = mistake.place or piece.code.start()
+            raise
+        self._show(bundles, has_result=has_result)
+
+    def _show(self, bundles: list[Bundle], *, has_result: bool) -> None:
+        for bundle in bundles:
+            self.state.frontend.show(bundle, result=has_result and bundle is bundles[-1])
+
+    def _with_memory_advice(self, mistake: Mistake) -> Mistake:
+        if self.state.guard.ran_out_of_memory:
+            megabytes = self.state.limits.memory
+            mistake.hints.append(
+                f"A workspace may use {megabytes:,} MB of memory. {limits.advice('memory')}"
+            )
+        return mistake
+
+
+def _relate_to_cell(mistake: Mistake, cell: Code, notation: Notation) -> None:
+    """Add what only the whole cell can tell: the line as it was typed, and misplaced magics."""
+    place, lines = mistake.place, cell.text.split("\n")
+    if not place or place.origin != cell.origin:
+        return
+    index = place.line - cell.first_line
+    if not (0 <= index < len(lines) and lines[index].rstrip().endswith(place.text.strip())):
+        return  # Cells without a name cannot be told apart by their origin.
+    mistake.place = place._replace(text=lines[index])
+    if mistake.calls or mistake.title not in ("Lisp error", "Algol error"):
+        return
+    if cells.starts_line_magic(place.text):
+        mistake.hints = ["A magic cannot stand inside a term or a block that is still open."]
+    elif other := notations.other_than(notation, cell.text):
+        mistake.hints = [f"This looks like {other.title}. If it is, start with {other.magic}."]
