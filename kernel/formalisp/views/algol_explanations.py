@@ -109,4 +109,4 @@ def _text(value: Value) -> str:
 
 
 def _math(value: Value, highlight: Path | None = None) -> Math:
-    return typeset(value, Allowance(_MOST_PARTS), highlight)
+    return typeset(value, Allowance(_MOST_PARTS), highlight, every_sign=True)

@@ -6,7 +6,7 @@ from typing import cast
 from formalgol.formulae import nodes
 from formalgol.formulae.patterns import Production
 from formalgol.formulae.printing import to_text as algol_text
-from formalgol.lists.values import Description, List, bare
+from formalgol.lists.values import Description, List, Symbol, bare
 from formalisp.views.bundle import Bundle
 from formalisp.views.diagrams.pictures import with_diagram
 from formalisp.views.lettering import shortened
@@ -33,6 +33,8 @@ def algol_value(value: nodes.Value, *, diagram: bool) -> Bundle:
         return {"text/plain": text, "text/latex": _schema(value)}
     if diagram and isinstance(value, (List, Description)) and len(value):
         return with_diagram(value, text)
+    if diagram and isinstance(value, Symbol) and len(value.description):
+        return with_diagram(value.description, text)
     return _plain(text)
 
 

@@ -88,7 +88,7 @@ class _Figure:
                 yield Text(at[0], at[1] + index * self.scale.line, line, anchor, ink)
 
     def course(self, link: Route) -> list[Point]:
-        leave = self.a_part if link.roads[0].kind == "street" else self.d_part
+        leave = self.a_part if link.leaves_downwards else self.d_part
         points = [leave(link.source)]
         for road in link.roads:
             (x, y), lane = points[-1], self.grid.lane(road, link.target)
@@ -96,7 +96,7 @@ class _Figure:
         slot = self.placement.slots[link.target]
         left, top = self.corner(slot)
         # The two ways in are not in line, or arrows from one street to two rows might overlap.
-        if link.roads[-1].number == slot.row:
+        if points[-1][1] < top:
             x, y = left + self.scale.half, top
         else:
             x, y = self.d_part(slot)[0], top + self.scale.height

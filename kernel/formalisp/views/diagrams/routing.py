@@ -25,11 +25,16 @@ class Road(NamedTuple):
 class Route(NamedTuple):
     """Streets and avenues by turns. An a-part leaves downwards into a street; a d-part or a label
     leaves rightwards into an avenue. The last road is the street above or below the target.
+    A label just below its target's row needs no road, as its own row is empty.
     """
 
     source: Slot
     roads: list[Road]
     target: Cell
+
+    @property
+    def leaves_downwards(self) -> bool:
+        return bool(self.roads) and self.roads[0].kind == "street"
 
 
 class Routing(NamedTuple):
@@ -52,23 +57,19 @@ def route(structure: Structure, placement: Placement) -> Routing:
 
 def _routes(structure: Structure, placement: Placement) -> Iterator[Route]:
     slots = placement.slots
-    rightwards = [
-        *zip(
-            (Slot(row, 0) for row in placement.root_rows),
-            (p for _, p in structure.roots),
-            strict=True,
-        ),
-        *((slots[cell], cell.cdr) for cell in structure.cells),
-    ]
+    roots = zip(placement.root_rows, structure.roots, strict=True)
+    rightwards = [(Slot(row, 0), part) for row, (_, part) in roots]
+    rightwards += [(slots[cell], cell.cdr) for cell in structure.cells]
     for source, part in rightwards:
         if isinstance(part, Link):
             street = _last_street(source, part.target, slots[part.target])
-            yield Route(source, [Road("avenue", source.column + 1), street], part.target)
+            is_direct = source.column == 0 and street.number == source.row
+            roads = [] if is_direct else [Road("avenue", source.column + 1), street]
+            yield Route(source, roads, part.target)
     for cell in structure.cells:
         if isinstance(cell.car, Link):
-            yield Route(
-                slots[cell], _from_a_part(slots[cell], cell.car.target, slots), cell.car.target
-            )
+            target = cell.car.target
+            yield Route(slots[cell], _from_a_part(slots[cell], target, slots), target)
 
 
 def _last_street(source: Slot, target: Cell, at: Slot, *, level_too: bool = False) -> Road:
@@ -100,8 +101,7 @@ def _stretches(route: Route, at: Slot) -> Iterator[tuple[Road, list[int]]]:
 
     Places along a road are counted in quarters of a slot: a crossing road, the a-part, the d-part.
     """
-    first, *_ = route.roads
-    start = route.source.column if first.kind == "street" else route.source.row
+    start = route.source.column if route.leaves_downwards else route.source.row
     turns = [4 * start + 1, *(4 * road.number for road in route.roads), 4 * at.column + 2]
     for index, road in enumerate(route.roads):
         yield road, [turns[index], turns[index + 2]]

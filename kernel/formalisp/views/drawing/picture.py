@@ -14,6 +14,10 @@ from formalisp.views.typesetting.spelling import typewriter
 
 LONGEST_DESCRIPTION = 1000
 _PRINTED_WIDTH, _PRINTED_LINES = 76, 12
+_CAPTION_STYLE = (
+    "margin: 0 0 4px 0; padding: 0; background: transparent; max-height: 200px; overflow: auto; "
+    "white-space: pre-wrap; word-break: normal"
+)
 
 
 def picture(drawing: Drawing, *, plain: str, value: str) -> Bundle:
@@ -33,8 +37,8 @@ def _html(drawing: Drawing, svg: str, description: str, caption: str) -> str:
     """An untrusted notebook shows no SVG, except as the source of an image."""
     figure = Element("div")
     # MathJax leaves a `pre` alone, whatever dollar signs it holds.
-    style = "margin: 0 0 4px 0; padding: 0; white-space: pre-wrap; background: transparent"
-    SubElement(figure, "pre", style=style).text = "\n".join(map(printable, caption.split("\n")))
+    text = "\n".join(map(printable, caption.split("\n")))
+    SubElement(figure, "pre", style=_CAPTION_STYLE).text = text
     # A wide picture scrolls. Shrunk to fit, it could not be read.
     frame = SubElement(figure, "div", style="overflow: auto")
     source = "data:image/svg+xml;base64," + b64encode(svg.encode()).decode()

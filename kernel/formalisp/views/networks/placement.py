@@ -17,6 +17,7 @@ Distances = dict[int, dict[int, int]]
 _ROUNDS = 40
 _EFFORT = 2400  # pairs of vertices, over all the tries
 _MOST_TRIES = 8
+_NEARLY = 0.12
 
 
 def components(count: int, edges: Sequence[Edge]) -> list[Distances]:
@@ -121,5 +122,17 @@ def _upright(places: Places, edges: Sequence[Edge]) -> Places:
     turned = [spoke * cmath.rect(1, -cmath.phase(lengthwise) / 2) for spoke in spokes]
     across = next((-1 if one.real > 0 else 1 for one in turned if abs(one.real) > 0.2), 1)
     down = next((-1 if one.imag > 0 else 1 for one in turned if abs(one.imag) > 0.2), 1)
-    flipped = (complex(one.real * across, one.imag * down) for one in turned)
-    return dict(zip(places, flipped, strict=True))
+    xs = _aligned([one.real * across for one in turned])
+    ys = _aligned([one.imag * down for one in turned])
+    return dict(zip(places, map(complex, xs, ys), strict=True))
+
+
+def _aligned(coordinates: Sequence[float]) -> list[float]:
+    """Vertices that are nearly in a row or a column are put exactly so."""
+    rows: list[list[float]] = []
+    for coordinate in sorted(coordinates):
+        if not rows or coordinate - rows[-1][0] > _NEARLY:
+            rows.append([])
+        rows[-1].append(coordinate)
+    means = {coordinate: sum(row) / len(row) for row in rows for coordinate in row}
+    return [means[coordinate] for coordinate in coordinates]

@@ -25,7 +25,7 @@ from formalisp.views.drawing.shapes import (
 from formalisp.views.printing import text_of
 from formalisp.views.trees.growth import Node, grow
 
-_GAP = 16
+_GAP = 22
 _LEAST_DROP, _MOST_DROP = 48, 110
 _RADIUS = RING_HEIGHT / 2
 _CUT_NOTE = "Cut off at each …"
@@ -64,13 +64,19 @@ def _arranged(node: Node) -> _Subtree:
         moved = [(left + offset, right + offset) for left, right in subtree.outline]
         below = [((old or new)[0], (new or old)[1]) for old, new in zip_longest(below, moved)]
         branches.append((offset, subtree))
-    middle = branches[-1][0] / 2 if branches else 0
+    middle = _middle([offset for offset, _ in branches] or [0])
     width = (
         ring_around(node.label, 0, 0).width if node.kind == "operator" else text_width(node.label)
     )
     half = max(width / 2, _RADIUS)
     outline = [(-half, half), *((left - middle, right - middle) for left, right in below)]
     return _Subtree(node, outline, [(offset - middle, subtree) for offset, subtree in branches])
+
+
+def _middle(offsets: list[float]) -> float:
+    """Halfway along the branches, or right above one if it would otherwise lean a little."""
+    halfway = offsets[-1] / 2
+    return next((offset for offset in offsets if abs(offset - halfway) < _GAP * 0.6), halfway)
 
 
 def _drawing(whole: _Subtree) -> Drawing:

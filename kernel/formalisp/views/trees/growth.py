@@ -84,7 +84,7 @@ def _split_pair(pair: Cons) -> tuple[str, Sequence[object]]:
         elements.append(rest.car)
         rest = rest.cdr
     if rest is not NIL and not isinstance(rest, Cons):
-        return "·", [pair.car, pair.cdr]
+        return "•", [pair.car, pair.cdr]
     if isinstance(pair.car, Symbol) and pair.car is not NIL:
         return text_of(pair.car, _LONGEST_LABEL), elements[1:]
     return "( )", elements[: MOST_BRANCHES + 1]

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 MOST_PARTS = 2000
-DEEPEST = 40
+DEEPEST = 80
 CUT_NOTE = r"\text{The formula is cut off at each }\cdots"
 
 

@@ -1,6 +1,7 @@
 """Typesets a list such as (PLUS (TIMES X Y) X 3) as the mathematics that it stands for."""
 
 from collections.abc import Sequence
+from functools import reduce
 
 from formalgol.syntax.operators import INFIX, Level
 from formalisp.views.bundle import ViewError
@@ -8,7 +9,7 @@ from formalisp.views.printing import text_of
 from formalisp.views.typesetting import notation
 from formalisp.views.typesetting.allowance import Allowance
 from formalisp.views.typesetting.lines import tex_of
-from formalisp.views.typesetting.notation import OMITTED, Math, bracketed, row, symbol
+from formalisp.views.typesetting.notation import OMITTED, Math, bracketed, grouped, row, symbol
 from lisp.data import NIL, Cons, Symbol, Value
 
 _SPELLINGS = {
@@ -36,6 +37,7 @@ _QUANTIFIERS = {"∃": r"\exists ", "∀": r"\forall "}
 _FUNCTIONS = ("SIN", "COS", "TAN", "ARCTAN", "LOG", "LN", "SQRT", "ABS")
 _INFINITY = ("∞", "INF", "INFINITY")
 _CHARACTERS_PER_PART = 10
+_MOST_DIVIDED = 8
 
 
 def typeset(value: Value, allowance: Allowance) -> Math:
@@ -116,15 +118,15 @@ def _operation(sign: str, operands: Sequence[Math]) -> Math | None:
     match sign, operands:
         case "-" | "¬", [only]:
             loosest = Level.PRODUCT if sign == "-" else Level.POWER
-            return notation.prefixed(sign, _grouped(only, loosest))
-        case "/", [numerator, denominator]:
-            return notation.fraction(numerator, denominator)
+            return notation.prefixed(sign, grouped(only, loosest))
+        case "/", _ if 2 <= len(operands) <= _MOST_DIVIDED:
+            return reduce(notation.fraction, operands)
         case "↑", [base, exponent]:
             return notation.power(base, exponent)
         case _, [first, *others] if others and sign in INFIX and sign not in "/↑":
             level = INFIX[sign]
             # (PLUS (PLUS X Y) Z) is another list than (PLUS X Y Z), and looks it.
-            first, *others = (_grouped(operand, level + 1) for operand in operands)
+            first, *others = (grouped(operand, level + 1) for operand in operands)
             if operands[0].kind == "signed" and level is Level.SUM:
                 first = operands[0]
             return notation.chained(first, [(sign, other) for other in others], level)
@@ -136,7 +138,7 @@ def _special_form(name: str, operands: Sequence[Math]) -> Math | None:
         case "EXP", [exponent]:
             return notation.power(notation.name("e"), exponent)
         case "FACTORIAL", [only]:
-            return row(_grouped(only, Level.PRIMARY), "!", level=Level.POWER)
+            return row(grouped(only, Level.PRIMARY), "!", level=Level.POWER)
         case _, [only] if name in _FUNCTIONS:
             return notation.standard_function(name.lower(), only)
     return None
@@ -153,12 +155,8 @@ def _integral(integrand: Math, variable: Math, limits: Sequence[Math]) -> Math:
         f"{mark}{{{tex_of(limit.atoms)}}}" for mark, limit in zip("_^", limits, strict=False)
     ]
     sign = symbol(rf"\int{''.join(scripts)} ", 2)._replace(storeys=1)
-    parts = _grouped(integrand, Level.PRODUCT), r"\,d", _grouped(variable, Level.PRIMARY)
+    parts = grouped(integrand, Level.PRODUCT), r"\,d", grouped(variable, Level.PRIMARY)
     return row(sign, *parts, level=Level.PRODUCT)._replace(closes="other")
-
-
-def _grouped(math: Math, loosest: int) -> Math:
-    return math if math.level >= loosest else bracketed(math)
 
 
 def _no_formula(form: Cons, reason: str) -> ViewError:

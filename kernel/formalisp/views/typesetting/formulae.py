@@ -40,13 +40,17 @@ class _Context(NamedTuple):
         return _Context(self.path if is_on_the_way else None, self.depth + 1, self.dotted)
 
 
-def typeset(value: Value, allowance: Allowance, highlight: Path | None = None) -> Math:
-    return _Typesetter(allowance).value(value, _Context(highlight))
+def typeset(
+    value: Value, allowance: Allowance, highlight: Path | None = None, *, every_sign: bool = False
+) -> Math:
+    """With `every_sign`, each product has its ×, as it has in the patterns that it is to match."""
+    return _Typesetter(allowance, every_sign).value(value, _Context(highlight))
 
 
 class _Typesetter:
-    def __init__(self, allowance: Allowance) -> None:
+    def __init__(self, allowance: Allowance, every_sign: bool) -> None:
         self.allowance = allowance
+        self.every_sign = every_sign
 
     def value(self, value: Value, context: _Context) -> Math:
         if self.allowance.refuses():
@@ -118,7 +122,7 @@ class _Typesetter:
                 others.append((node.head, OMITTED))
                 break
             others.append((node.head, self.operand(node, 1, context)))
-        return notation.chained(first, others, level(node))
+        return notation.chained(first, others, level(node), every_sign=self.every_sign)
 
     def pattern(self, node: Formula, context: _Context) -> Math:
         match node:
@@ -144,8 +148,7 @@ class _Typesetter:
             case lists.List():
                 return notation.listed(self.each(value, _Context()), "[", "]")
             case lists.Described(value=element, description=description):
-                math = self.value(element, _Context())
-                math = math if math.level is Level.PRIMARY else bracketed(math)
+                math = notation.grouped(self.value(element, _Context()), Level.PRIMARY)
                 return row(math, self.datum(description))
             case lists.Description():
                 return row(

@@ -6,17 +6,22 @@ from typing import NamedTuple
 LINE_WIDTH = 38.0  # ems: what fits both a notebook and a printed page
 # MathJax 2, which exported pages use, refuses a formula of more than 5 × 1024 characters.
 _LONGEST_FORMULA = 4500
+_MOST_LINES = 20  # of one formula, which cannot run on to the next page
+_LARGEST_BLOCK = 1200  # characters of TeX
+_TALLEST_BLOCK = 3  # lines
 
 
 class Atom(NamedTuple):
     """TeX that stays on one line, and about how many ems it takes.
 
     A line may break before it if it has a `penalty`; the lower that is, the better the place.
+    If one does, `resumption` starts the next line.
     """
 
     tex: str
     width: float
     penalty: int | None = None
+    resumption: str = ""
 
 
 def width_of(atoms: Iterable[Atom]) -> float:
@@ -31,7 +36,7 @@ def broken(atoms: Sequence[Atom], width: float = LINE_WIDTH) -> list[Sequence[At
     lines, start = [], 0
     while start < len(atoms):
         end = _end_of_line(atoms, start, width)
-        lines.append(atoms[start:end])
+        lines.append([Atom(atoms[start].resumption, 0), *atoms[start:end]])
         start = end
     return lines
 
@@ -40,7 +45,7 @@ def _end_of_line(atoms: Sequence[Atom], start: int, width: float) -> int:
     """The loosest joint that leaves the line a third full, and the last of several such."""
     best, least, used = None, (True, 0), 0.0
     for index in range(start, len(atoms)):
-        _, taken, penalty = atoms[index]
+        _, taken, penalty, _ = atoms[index]
         if penalty is not None and index > start:
             cost = (True, 0) if used < width / 3 else (False, penalty)
             if cost <= least:
@@ -57,29 +62,31 @@ def indented(atoms: Sequence[Atom], lead: str = "", hang: str = r"\quad ") -> li
     return [(hang if index else lead) + tex_of(line) for index, line in enumerate(lines)]
 
 
-def block(atoms: Sequence[Atom], width: float) -> Atom:
-    """One atom, such as a numerator, that holds as many lines as it needs."""
-    lines = broken(atoms, width)
-    if len(lines) == 1:
-        return Atom(tex_of(atoms), width_of(atoms))
-    return Atom(_stacked([tex_of(line) for line in lines]), max(map(width_of, lines)))
+def block(atoms: Sequence[Atom]) -> Atom | None:
+    """One atom, such as a numerator, that may hold a few lines. None if it would be too large."""
+    lines = broken(atoms, LINE_WIDTH - 4)
+    tex = _stacked([tex_of(line) for line in lines])
+    if len(lines) > _TALLEST_BLOCK or len(tex) > _LARGEST_BLOCK:
+        return None
+    # A narrow tower of fractions counts as wide, or a line of them would be too long a formula.
+    return Atom(tex, max([len(tex) * LINE_WIDTH / _LARGEST_BLOCK / 2, *map(width_of, lines)]))
 
 
 def display(lines: Sequence[str]) -> str:
     """The lines, flush left, as a `text/latex` output. Many lines make several formulae."""
     groups: list[list[str]] = [[]]
-    length = 0
     for line in lines:
-        if groups[-1] and length + len(line) > _LONGEST_FORMULA:
+        last = groups[-1]
+        if len(last) == _MOST_LINES or (last and len(_stacked([*last, line])) > _LONGEST_FORMULA):
             groups.append([])
-            length = 0
         groups[-1].append(line)
-        length += len(line) + 10
-    if len(groups) == 1:
-        return rf"$\displaystyle {lines[0] if len(lines) == 1 else _stacked(lines)}$"
-    return "\n".join(f"$${_stacked(group)}$$" for group in groups)
+    # An empty display is the one way to end a line that both LaTeX and MathJax know.
+    return "\n$${}$$\n".join(rf"$\displaystyle {_stacked(group)}$" for group in groups)
 
 
 def _stacked(lines: Sequence[str]) -> str:
-    rows = " \\\\\n".join(f"&{line}" for line in lines)
+    if len(lines) == 1:
+        return lines[0]
+    leading = "[1ex]" if any(r"\frac" in line or r"\boxed" in line for line in lines) else ""
+    rows = f" \\\\{leading}\n".join(f"&{line}" for line in lines)
     return f"\\begin{{aligned}}{rows}\\end{{aligned}}"

@@ -7,12 +7,12 @@ from typing import Literal, NamedTuple
 from formalgol.syntax.operators import INFIX, PREFIX, Level
 from formalisp.views.lettering import ELLIPSIS, shortened
 from formalisp.views.typesetting import spelling
-from formalisp.views.typesetting.lines import LINE_WIDTH, Atom, block
+from formalisp.views.typesetting.lines import Atom, block
 
 LONGEST_NAME = 60
 LONGEST_NUMERAL = 1000
 _DIGITS_TOGETHER = 25
-_INNER_WIDTH = LINE_WIDTH - 4
+_MOST_STOREYS = 8
 _BRACKET_PENALTY = len(Level)
 _SIZES = ("", r"\bigg", r"\Bigg")
 _NUMERAL = re.compile(r"(-?)([0-9.]+…?)(?:[eE]\+?(-?)0*([0-9]+))?")
@@ -104,13 +104,24 @@ def infix(sign: str) -> Math:
     return joint(spelling.SIGNS.get(sign, sign), INFIX[sign])
 
 
-def chained(first: Math, others: Iterable[tuple[str, Math]], level: Level) -> Math:
+def chained(
+    first: Math, others: Iterable[tuple[str, Math]], level: Level, *, every_sign: bool = False
+) -> Math:
     """Operands with the operators of one level between them."""
     parts = [first]
     for sign, operand in others:
-        gap = _SIDE_BY_SIDE.get((parts[-1].closes, operand.opens)) if sign == "×" else None
-        parts += infix(sign) if gap is None else Math([Atom(gap, 0.1, level)]), operand
+        parts += (
+            _times(parts[-1], operand) if sign == "×" and not every_sign else infix(sign),
+            operand,
+        )
     return row(*parts, level=level)
+
+
+def _times(left: Math, right: Math) -> Math:
+    gap = _SIDE_BY_SIDE.get((left.closes, right.opens))
+    if gap is None or left.atoms == right.atoms:
+        return infix("×")
+    return Math([Atom(gap, 0.1, Level.PRODUCT, resumption=r"{}\times{}")])
 
 
 def prefixed(sign: str, operand: Math) -> Math:
@@ -123,9 +134,7 @@ def bracketed(inner: Math, opening: str = "(", closing: str = ")") -> Math:
     if size := _SIZES[min(inner.storeys, len(_SIZES) - 1)]:
         opening, closing = f"{size}l{opening}", f"{size}r{closing}"
     atoms = [
-        atom
-        if atom.penalty is None
-        else Atom(atom.tex, atom.width, atom.penalty + _BRACKET_PENALTY)
+        atom if atom.penalty is None else atom._replace(penalty=atom.penalty + _BRACKET_PENALTY)
         for atom in inner.atoms
     ]
     atoms = [Atom(opening, 0.4), *atoms, Atom(closing, 0.4)]
@@ -148,42 +157,58 @@ def standard_function(word: str, argument: Math) -> Math:
         return bracketed(argument, r"\lvert ", r"\rvert ")._replace(
             opens="function", closes="letter"
         )
-    if word == "sqrt":
-        tex, width, _ = block(argument.atoms, _INNER_WIDTH)
-        root = Atom(rf"\sqrt{{{tex}}}", width + 1)
+    if word == "sqrt" and (inside := block(argument.atoms)):
+        root = Atom(rf"\sqrt{{{inside.tex}}}", inside.width + 1)
         return Math([root], Level.POWER, "function", "letter", argument.storeys)
     tex = f"\\{word}" if word in _FUNCTIONS else rf"\mathrm{{{word}}}"
     return applied(symbol(f"{{{tex}}}", 0.5 * len(word)), [argument])._replace(opens="function")
 
 
 def fraction(numerator: Math, denominator: Math) -> Math:
-    """Its bar groups it, so it needs brackets only as the base of a power."""
-    above, below = (_storey(part) for part in (numerator, denominator))
-    atom = Atom(rf"\frac{{{above.tex}}}{{{below.tex}}}", max(above.width, below.width) + 0.3)
+    """Its bar groups it, so it needs brackets only as the base of a power.
+
+    One that is too large for a bar is written with a stroke, so that it can run over many lines.
+    """
+    above, below = _storey(numerator), _storey(denominator)
     storeys = 1 + max(numerator.storeys, denominator.storeys)
+    if above is None or below is None or storeys > _MOST_STOREYS:
+        return _in_line(numerator, r"\big/", denominator, Level.PRODUCT)
+    atom = Atom(rf"\frac{{{above.tex}}}{{{below.tex}}}", max(above.width, below.width) + 0.3)
     return Math([atom], Level.POWER, storeys=storeys, kind="fraction")
 
 
-def _storey(part: Math) -> Atom:
-    atom = block(part.atoms, _INNER_WIDTH)
-    if not part.storeys:
+def _storey(part: Math) -> Atom | None:
+    atom = block(part.atoms)
+    if atom is None or not part.storeys:
         return atom
     # The inner fraction keeps its size, and the outer bar is plainly the longer.
     return Atom(rf"\;\displaystyle {atom.tex}\;", atom.width + 0.6)
 
 
 def power(base: Math, exponent: Math) -> Math:
-    if base.level < Level.PRIMARY:
-        base = bracketed(base)
+    if not (raised := block(exponent.atoms)):
+        return _in_line(base, r"\uparrow", exponent, Level.POWER)
+    base = grouped(base, Level.PRIMARY)
     *others, last = base.atoms
-    tex, width, _ = block(exponent.atoms, _INNER_WIDTH)
     # A prime is a superscript already.
-    raised = (f"{{{last.tex}}}" if last.tex.endswith("'") else last.tex) + f"^{{{tex}}}"
-    atoms = [*others, Atom(raised, last.width + 0.7 * width, last.penalty)]
+    tex = f"{{{last.tex}}}" if last.tex.endswith("'") else last.tex
+    last = last._replace(tex=f"{tex}^{{{raised.tex}}}", width=last.width + 0.7 * raised.width)
     closes: Edge = "letter" if base.closes == "number" else base.closes
-    return Math(atoms, Level.POWER, base.opens, closes, base.storeys)
+    return Math([*others, last], Level.POWER, base.opens, closes, base.storeys)
+
+
+def _in_line(left: Math, sign: str, right: Math, level: Level) -> Math:
+    parts = grouped(left, Level.PRIMARY), joint(sign, level), grouped(right, Level.PRIMARY)
+    return row(*parts, level=level)._replace(opens="other", closes="other")
+
+
+def grouped(math: Math, loosest: int) -> Math:
+    return math if math.level >= loosest else bracketed(math)
 
 
 def highlighted(part: Math) -> Math:
-    tex, width, _ = block(part.atoms, _INNER_WIDTH)
-    return part._replace(atoms=[Atom(rf"\boxed{{{tex}}}", width + 0.7)])
+    """In a frame, or between two pointers if it is too large for one."""
+    if inside := block(part.atoms):
+        return part._replace(atoms=[Atom(rf"\boxed{{{inside.tex}}}", inside.width + 0.7)])
+    marked = row(r"{\blacktriangleright}", part, r"{\blacktriangleleft}")
+    return part._replace(atoms=marked.atoms)

@@ -38,7 +38,7 @@ _ESCAPES = {
     **{character: f"{{{character}}}" for character in "+*=<>:;,!?|"},
     **{character: rf"\text{{{character}}}" for character in "-'\"`@"},
     "\\": r"{\backslash}",
-    "^": r"{\hat{\ }}",
+    "^": r"{{}^{\wedge}}",
     "~": r"{\sim}",
     " ": r"\ ",
 }

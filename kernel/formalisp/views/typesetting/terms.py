@@ -48,7 +48,8 @@ def _translated(pieces: Sequence[Piece], space: str) -> Iterator[tuple[Piece, st
     """Each piece with its TeX, or with None if it starts a line. An exponent is all one piece."""
     raised: list[list[tuple[Piece, str]]] = []
     for index, piece in enumerate(pieces):
-        tex = space if piece.role in ("space", "break") else _tex(pieces, index)
+        blank = r"\," if raised else space
+        tex = blank if piece.role in ("space", "break") else _tex(pieces, index)
         if piece.role == "raise":
             raised.append([])
         elif piece.role == "lower":
@@ -69,8 +70,10 @@ def _tex(pieces: Sequence[Piece], index: int) -> str:
         case "variable":
             stem = text.rstrip("'")
             return "{" + spelling.italic(stem) + "'" * (len(text) - len(stem)) + "}"
-        case "constant" | "number":
+        case "constant":
             return spelling.typewriter(text)
+        case "number":
+            return rf"\mathrm{{{text.replace('-', '{-}').replace('…', spelling.escaped('…'))}}}"
         case "raise" | "lower":
             return "^{" if role == "raise" else "}"
     if text in _ANGLES and not _stands_between_spaces(pieces, index):
