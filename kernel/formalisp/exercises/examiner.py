@@ -1,0 +1,58 @@
+"""What the checker asks of a language."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Sequence
+from contextlib import AbstractContextManager
+from typing import Protocol, TypeVar
+
+import formalgol
+
+Value = TypeVar("Value")
+
+#: The origin of the exercise's own code, which a message leaves out as the student never saw it.
+ORIGIN = "the exercise"
+LONGEST_TEXT = 400
+
+
+class Examiner(Protocol[Value]):
+    """Runs a case in the student's interpreter, and all else in a fresh one.
+
+    So no definition of the student's has a say in whether the result is right.
+    """
+
+    def defined_names(self) -> Collection[str]:
+        """The student's own names."""
+
+    def spell(self, name: str) -> str:
+        """A name as the student would type it."""
+
+    def trial(self) -> AbstractContextManager[object]:
+        """Whatever is done within it to the student's variables is undone at its end."""
+
+    def attempt(self, term: str) -> Value | None:
+        """The term's value among the student's definitions. Raises Mistake."""
+
+    def constant(self, text: str) -> Value:
+        """An expected value. Raises Mistake."""
+
+    def passes(self, test: str, result: Value) -> bool:
+        """Whether the test is true of the result. Raises Mistake if it cannot be read."""
+
+    def is_true(self, value: Value) -> bool | None:
+        """None if it is no truth value."""
+
+    def elements(self, value: Value) -> Sequence[Value] | None:
+        """None if it is no list."""
+
+    def identical(self, one: Value, other: Value) -> bool:
+        """Equality in the language's own sense."""
+
+    def as_formula(self, value: Value) -> formalgol.Value | None:
+        """None if it stands for no formula."""
+
+    def term_text(self, term: str) -> str:
+        """A case as the student would type it. Raises Mistake if it cannot be read."""
+
+    def value_text(self, value: Value) -> str:
+        """A value as the student would see it, cut short if it is long."""
