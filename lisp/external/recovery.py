@@ -189,6 +189,12 @@ class LenientRecovery(Recovery):
             self.depth = depth
             return Constant(_NOWHERE, form)
 
+    def conditional(self, clauses: list[list[Value]]) -> Node:
+        match clauses:
+            case [[test, result]]:  # "if true then x" is a step on the way to x
+                return Conditional(_NOWHERE, [(self.term(test), self.term(result))])
+        return super().conditional(clauses)
+
 
 def unsayable(form: Value, what: str | None = None) -> LispError:
     return LispError(

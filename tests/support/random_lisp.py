@@ -76,6 +76,10 @@ class Programs:
             self.functions.append((kind, name))
         return "\n".join(lines)
 
+    def call(self):
+        _, name = self.random.choice(self.functions)
+        return self.filled(f"({name} function list number)", 1)
+
     def term(self, kind, depth):
         if depth == 0:
             constants = ["0", "1", "3"] if kind == "number" else ["NIL", "'(5)", "'(2 1)"]

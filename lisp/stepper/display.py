@@ -1,0 +1,87 @@
+"""Writes the lines of a chain, in either notation."""
+
+from collections.abc import Sequence
+
+from lisp.data import (
+    FUNCTION,
+    LABEL,
+    LAMBDA,
+    NIL,
+    QUOTE,
+    Cons,
+    Symbol,
+    T,
+    Value,
+    intern,
+    list_of,
+)
+from lisp.external import step_writer
+from lisp.pieces import Piece, Role
+from lisp.pretty import step_pieces
+from lisp.printer import to_text
+from lisp.source import Term
+from lisp.stepper.terms import (
+    Abstraction,
+    Application,
+    Choice,
+    Connective,
+    Datum,
+    Expression,
+    Obstacle,
+    TooLarge,
+)
+
+_COND = intern("COND")
+_LONGEST_CONSTANT = 200
+_LONGEST_VALUE = 2000
+_MOST_PARTS = 1500  # of one line
+
+
+class Display:
+    """Writes in the notation, and with the signs, of the term that is being explained."""
+
+    def __init__(self, term: Term) -> None:
+        external = term.source.notation == "external"
+        self.write = step_writer(term.text) if external else step_pieces
+        self.parts = 0
+
+    def given(self, form: Value) -> Sequence[Piece]:
+        return self.write(form, _LONGEST_CONSTANT)
+
+    def line(self, term: Expression) -> Sequence[Piece]:
+        if isinstance(term, Datum) and not isinstance(term.shown_as, Abstraction):
+            role: Role = "number" if isinstance(term.value, int | float) else "constant"
+            return [Piece(role, to_text(term.value, _LONGEST_VALUE))]
+        self.parts = 0
+        return self.given(self.form(term))
+
+    def form(self, term: Expression) -> Value:
+        self.parts += 1
+        if self.parts > _MOST_PARTS:
+            raise TooLarge
+        match term:
+            case Datum(shown_as=None):
+                quoted = isinstance(term.value, Cons | Symbol) and term.value not in (T, NIL)
+                return list_of(QUOTE, term.value) if quoted else term.value
+            case Datum():
+                return list_of(FUNCTION, self.function(term))
+            case Application():
+                return list_of(self.function(term.function), *self.forms(term.arguments))
+            case Choice():
+                return list_of(_COND, *[list_of(*self.forms(clause)) for clause in term.clauses])
+            case Connective():
+                return list_of(term.name, *self.forms(term.operands))
+            case Obstacle():
+                return term.form
+
+    def forms(self, terms: Sequence[Expression]) -> list[Value]:
+        return [self.form(term) for term in terms]
+
+    def function(self, function: Datum) -> Value:
+        shown = function.shown_as
+        if not isinstance(shown, Abstraction):
+            return shown or function.value
+        form = list_of(LAMBDA, shown.variables, self.form(shown.body))
+        for label in reversed(shown.labels):
+            form = list_of(LABEL, label, form)
+        return form
