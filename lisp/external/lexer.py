@@ -74,12 +74,15 @@ class _Lexer:
 
     def scan(self) -> LispSyntaxError | None:
         token = self.begin_token(0)
-        while token.start < len(self.text):
+        depth = 0
+        # The parser will refuse brackets past the limit, so what follows them need not be read.
+        while token.start < len(self.text) and depth <= self.limits.nesting:
             try:
                 self.complete(token)
             except LispSyntaxError as mistake:
                 mistake.place = mistake.place or self.source.place(*token.span)
                 return mistake
+            depth = max(depth + (token.kind == "[") - (token.kind == "]"), 0)
             token = self.begin_token(token.end)
         token.indent = 0
         return None

@@ -76,7 +76,8 @@ def step_writer(typed: str) -> Callable[[Value, int], Sequence[Piece]]:
     def write(form: Value, longest_constant: int) -> Sequence[Piece]:
         recovery = LenientRecovery()
         node = recovery.term(form)
-        return lay_out(_Writer(recovery, _Style(longest_constant, signs)).term(node))
+        writer = _Writer(recovery, _Style(longest_constant, signs))
+        return lay_out(writer.proposition(node, Priority.CONDITIONAL))
 
     return write
 
@@ -122,6 +123,10 @@ class _Writer:
         if self.style and isinstance(node, Constant) and node.value in (T, NIL):
             return _keyword("true" if node.value is T else "false")
         return self.term(node, loosest)
+
+    def proposition(self, node: Node, loosest: int) -> Layout:
+        """Brackets keep a computation's own = apart from those that join its steps."""
+        return self.test(node, Priority.CONS if self.style and _is_equality(node) else loosest)
 
     def written(self, node: Node) -> _Written:
         match node:
@@ -202,7 +207,7 @@ class _Writer:
     def infix(self, operator: Operator, operands: list[Node]) -> _Written:
         if operator.sign == "↑":
             return self.power(operands[0], operands[1])
-        write = self.test if operator.priority <= Priority.AND else self.term
+        write = self.proposition if operator.priority <= Priority.AND else self.term
         first, *others = operands
         nested = operator.grouping == "many" and self.operator(first) is operator
         parts = [write(first, operator.left_priority + nested)]
@@ -282,8 +287,8 @@ def _is_true(node: Node) -> bool:
     return isinstance(node, Constant) and node.value is T
 
 
-def _is_equality(node: Call) -> bool:
-    return node.name is INFIX["="].function
+def _is_equality(node: Node) -> bool:
+    return isinstance(node, Call) and node.name is INFIX["="].function
 
 
 def _variable(name: Symbol, quoted: bool = False) -> Piece:

@@ -3,9 +3,8 @@
 from collections.abc import Iterator, Sequence
 
 from lisp.catalog import BUILTINS
-from lisp.data import Symbol, Value
+from lisp.data import Cons, Symbol, Value
 from lisp.errors import LispError
-from lisp.external import spell_name
 from lisp.interpreter import Interpreter
 from lisp.nesting import room_to_recurse
 from lisp.pieces import Piece, joined
@@ -17,6 +16,7 @@ from lisp.stepper.explanation import Explanation
 from lisp.stepper.reduction import InBrief, InFull
 from lisp.stepper.substitution import Substitution
 from lisp.stepper.terms import Blocked, Captured, Datum, TooLarge
+from lisp.wording import spell
 
 MOST_STEPS = 150
 _MOST_CHARACTERS = 60_000
@@ -84,18 +84,24 @@ def _mistake_in(interpreter: Interpreter, term: Term) -> LispError | None:
 
 
 def _refusal(term: Term, obstacle: Value | None) -> LispError:
-    external = term.source.notation == "external"
-    trace = "trace[f]" if external else "(TRACE F)"
-    if obstacle in BUILTINS and isinstance(obstacle, Symbol) and BUILTINS[obstacle].is_definition:
+    notation = term.source.notation
+    if isinstance(obstacle, Symbol) and _defines(obstacle, term):
         hint = "Run the definition by itself, then ask for the steps of a call."
         return LispError("A definition has no steps.", term.place, hint=hint)
     if isinstance(obstacle, Symbol):
-        what = spell_name(obstacle) if external else to_text(obstacle, 60)
+        what = spell(obstacle, notation)
     else:
         what = "this term" if obstacle is None else to_text(obstacle, 60)
+    trace = "trace[f]" if notation == "external" else "(TRACE F)"
     return LispError(
-        f"A chain of equations cannot explain {what}. It can follow functions, conditionals and "
-        "λ, but not side effects, loops, macros or optional arguments.",
+        f"A chain of equations cannot explain {what}. It follows plain functions, conditionals "
+        "and λ, but no side effects, loops, macros or other special forms.",
         term.place,
         hint=f"Use TRACE instead: after {trace}, each call of that function shows its value.",
     )
+
+
+def _defines(operator: Symbol, term: Term) -> bool:
+    if term.source.notation == "external" and operator.name == "SETQ":
+        return isinstance(term.form, Cons) and term.form.car is operator
+    return operator in BUILTINS and BUILTINS[operator].is_definition

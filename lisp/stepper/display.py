@@ -8,6 +8,7 @@ from lisp.data import (
     LAMBDA,
     NIL,
     QUOTE,
+    Closure,
     Cons,
     Symbol,
     T,
@@ -41,19 +42,24 @@ class Display:
     """Writes in the notation, and with the signs, of the term that is being explained."""
 
     def __init__(self, term: Term) -> None:
-        external = term.source.notation == "external"
-        self.write = step_writer(term.text) if external else step_pieces
+        self.external = term.source.notation == "external"
+        self.write = step_writer(term.text) if self.external else step_pieces
         self.parts = 0
 
     def given(self, form: Value) -> Sequence[Piece]:
         return self.write(form, _LONGEST_CONSTANT)
 
     def line(self, term: Expression) -> Sequence[Piece]:
-        if isinstance(term, Datum) and not isinstance(term.shown_as, Abstraction):
+        if isinstance(term, Datum) and not self.is_lambda_term(term):
             role: Role = "number" if isinstance(term.value, int | float) else "constant"
             return [Piece(role, to_text(term.value, _LONGEST_VALUE))]
         self.parts = 0
         return self.given(self.form(term))
+
+    def is_lambda_term(self, result: Datum) -> bool:
+        """Whether a result is better shown as a λ-term than as Lisp would print it."""
+        prints_well = not self.external and not isinstance(result.value, Closure)
+        return isinstance(result.shown_as, Abstraction) and not prints_well
 
     def form(self, term: Expression) -> Value:
         self.parts += 1

@@ -171,10 +171,8 @@ class _Walk:
                 return Datum(NIL if head is _OR else T)
             case "AND" | "OR", _:
                 return connective(head, self.terms(operands, hidden))
-            case "COND", _:
-                return self.choice([elements(clause) for clause in operands], hidden)
-            case "IF", [test, result, *others]:
-                return self.choice([[test, result], [T, *(others or [NIL])]], hidden)
+            case "COND" | "IF" | "WHEN" | "UNLESS", _:
+                return self.choice(_clauses(head, operands), hidden)
             case "PROGN", _:
                 return self.body(operands, hidden)
             case "LET" | "LET*", [given, *body] if call := _as_call(head, given, body):
@@ -229,6 +227,17 @@ def choice(clauses: list[tuple[Expression, Expression]]) -> Expression:
 
 def connective(name: Symbol, operands: list[Expression]) -> Expression:
     return Connective(name, operands) if len(operands) > 1 else operands[0]
+
+
+def _clauses(conditional: Symbol, operands: list[Value]) -> list[list[Value]]:
+    match conditional.name, operands:
+        case "IF", [test, result, *others]:
+            return [[test, result], [T, *(others or [NIL])]]
+        case "WHEN", [test, *body]:
+            return [[test, *(body or [NIL])]]
+        case "UNLESS", [test, *body]:
+            return [[test, NIL], [T, *(body or [NIL])]]
+    return [elements(clause) for clause in operands]
 
 
 def _as_call(let: Symbol, given: Value, body: list[Value]) -> Value | None:

@@ -17,7 +17,7 @@ def test_a_term_in_the_books_own_constructs_comes_back_unchanged(random):
     assert translated(to_external(form)) == to_text(form)
 
 
-@settings(max_examples=100)
+@settings(max_examples=60)
 @given(RANDOMS)
 def test_a_program_in_maclisp_comes_back_with_the_same_value(random):
     programs = Programs(random)

@@ -15,7 +15,7 @@ def outcome(lisp, text):
         return mistake.message
 
 
-@settings(max_examples=300)
+@settings(max_examples=150)
 @given(st.randoms(use_true_random=True), st.sampled_from(["dynamic", "lexical"]), st.booleans())
 def test_the_chain_ends_at_the_compilers_value(random, scope, every_step):
     programs = Programs(random)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from lisp import Interpreter, explain
+from lisp import Interpreter, explain, to_text
 from support.chapter import ALL_EXTERNAL
 
 
@@ -52,7 +52,7 @@ BRIEF = [
     ["B ε (A B)", "B ε (B)", "T"],
     ["2!", "2 × 1!", "2 × [1 × 0!]", "2 × [1 × 1]", "2"],
     ["(A B) * (C)", "A . (B) * (C)", "A . [B . NIL * (C)]", "A . (B C)", "(A B C)"],
-    ["(A) = (A)", "A = A ∧ d (A) = d (A)", "NIL = NIL", "T"],
+    ["[(A) = (A)]", "[A = A] ∧ [d (A) = d (A)]", "[NIL = NIL]", "T"],
     ["orlis[at, ((A) B)]", "orlis[at, (B)]", "T"],
     ["[λx y: 2 × x + y][3, 4]", "10"],
     ["label[f, λx: if at x then x else f[a x]][((A))]", "f[(A)]", "f[A]", "A"],
@@ -86,7 +86,7 @@ def test_alt_in_full(book):
     ("term", "line"),
     [
         ("last (A B C)", "if n d (A B C) then a (A B C) else last[d (A B C)]"),
-        ("member[B, (A B)]", "¬n (A B) ∧ [B = a (A B) ∨ member[B, d (A B)]]"),
+        ("member[B, (A B)]", "¬n (A B) ∧ [[B = a (A B)] ∨ member[B, d (A B)]]"),
     ],
 )
 def test_in_full_a_call_first_becomes_its_body(book, term, line):
@@ -99,6 +99,16 @@ def test_internal_notation(book):
         "(CONS 'A (ALT '(C)))",
         "(A C)",
     ]
+
+
+def test_a_chain_typed_in_is_a_true_equation(book):
+    typed = "\n= ".join(chain(book, "flatten[((A.B).C)]")) + "."
+    assert to_text(book.run(typed, notation="external")) == "T"
+
+
+def test_when_and_unless_are_conditionals(book):
+    lines = chain(book, "(LIST (WHEN 1 2) (UNLESS 1 2))", "internal")
+    assert lines[1:] == ["(LIST (COND (1 2)) (COND (1 NIL) (T 2)))", "(2 NIL)"]
 
 
 def test_a_variable_is_first_given_its_value():

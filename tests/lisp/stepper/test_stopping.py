@@ -76,10 +76,11 @@ def test_side_effects_are_refused_and_do_not_happen(term, culprit, every_step):
     assert (printed, to_text(lisp.run("U"))) == ([], "(A)")
 
 
-def test_a_definition_has_no_steps():
+@pytest.mark.parametrize("definition", ["f x ← x", "x ← 3"])
+def test_a_definition_has_no_steps(definition):
     lisp = Interpreter()
     with pytest.raises(LispError, match="A definition has no steps"):
-        explained(lisp, "f x ← x", "external")
+        explained(lisp, definition, "external")
     assert lisp.names() == {}
 
 
