@@ -154,14 +154,23 @@ def _about_operand(wanted: str, given: object, context: Context) -> str | None:
         return f"To join an atom to a list, first make a list of it: {listing}."
     if who == "=":
         return "EQUAL compares any two S-expressions."
-    if given in operands and isinstance(given, Symbol) and given is not NIL:
-        if context.environment.value(given) is None and given in BUILTINS:
-            return f"{spell(given, context.wording.notation)} is a function, and has no value."
-    if context.is_internal and isinstance(given, Symbol) and _is_quoted(given, operands):
-        if context.environment.value(given) is not None or given in _variables_around(context):
-            return f"The quote keeps {to_text(given, 40)} from being evaluated. Leave it out."
+    if isinstance(given, Symbol) and (found := _about_symbol(given, operands, context)):
+        return found
     if wanted == "a number" and given is NIL:
         return "NIL is what a conditional gives when none of its tests is true."
+    return None
+
+
+def _about_symbol(given: Symbol, operands: list[Value], context: Context) -> str | None:
+    """A name that arrived where its value was probably meant."""
+    environment = context.environment
+    is_variable = environment.value(given) is not None or given in _variables_around(context)
+    if given in operands and not is_variable:
+        is_function = given in BUILTINS or given in environment.definitions
+        spelt = spell(given, context.wording.notation)
+        return f"{spelt} is the name of a function, and has no value." if is_function else None
+    if context.is_internal and is_variable and _is_quoted(given, operands):
+        return f"The quote keeps {to_text(given, 40)} from being evaluated. Leave it out."
     return None
 
 
@@ -184,7 +193,8 @@ def _is_parameter(name: Symbol, environment: Environment) -> bool:
 
 
 def _parameters(function: Cons) -> list[Symbol]:
-    rest, found = function.cdr.car if type(function.cdr) is Cons else NIL, []
+    rest = function.cdr.car if type(function.cdr) is Cons else NIL
+    found: list[Value] = []
     while type(rest) is Cons and len(found) < 100:
         found.append(rest.car)
         rest = rest.cdr
@@ -193,7 +203,7 @@ def _parameters(function: Cons) -> list[Symbol]:
 
 def _did_you_mean(name: Symbol, known: Iterable[Symbol], context: Context) -> str | None:
     candidates = {each.name for each in known if each is not name and len(each.name) > 1}
-    close = get_close_matches(name.name[:100], sorted(candidates), n=1, cutoff=0.66)
+    close = get_close_matches(name.name[:100], sorted(candidates), n=1, cutoff=0.72)
     if not close or len(name.name) < 3:
         return None
     return f"Did you mean {spell(intern(close[0]), context.wording.notation)}?"

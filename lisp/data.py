@@ -18,7 +18,7 @@ class NonNumber:
         raise WrongType("a number", self)
 
     __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = __neg__ = _refuse
-    __truediv__ = __rtruediv__ = _refuse
+    __truediv__ = __rtruediv__ = __mod__ = __rmod__ = _refuse
     __lt__ = __le__ = __gt__ = __ge__ = _refuse
 
 
@@ -83,7 +83,7 @@ class Closure(NonNumber):
 class Array(NonNumber):
     """A block of values with any number of dimensions, stored row by row."""
 
-    __slots__ = ("columns", "dimensions", "items", "kind", "length", "name", "rows")
+    __slots__ = ("columns", "dimensions", "items", "kind", "name", "vector")
 
     def __init__(
         self, name: Symbol, kind: Symbol, dimensions: tuple[int, ...], items: list[Value]
@@ -92,9 +92,9 @@ class Array(NonNumber):
         self.kind = kind
         self.dimensions = dimensions
         self.items = items
-        # The bounds for one subscript and for two. None passes if the number of them is wrong.
-        self.length = dimensions[0] if len(dimensions) == 1 else 0
-        self.rows, self.columns = dimensions if len(dimensions) == 2 else (0, 0)
+        # For one subscript and for two. No subscript is in range if the number of them is wrong.
+        self.vector = items if len(dimensions) == 1 else []
+        self.columns = dimensions[1] if len(dimensions) == 2 else 0
 
 
 Value: TypeAlias = Cons | Symbol | int | float | String | Closure | Array

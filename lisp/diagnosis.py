@@ -42,7 +42,7 @@ class Diagnosis:
         trace = Backtrace(fault.__traceback__)
         who = _who(trace)
         mistake = self._mistake(fault, trace, who)
-        found = self._culprit(mistake, trace) or (self.term and (self.term, self.term.span))
+        found = self._culprit(mistake, trace) or self._whole_term()
         notation: Notation = found[0].source.notation if found else "internal"
         wording = Wording(notation, who)
         context = advice.Context(self.environment, wording, list(islice(trace.forms(), 50)), found)
@@ -70,10 +70,10 @@ class Diagnosis:
                 return self._endless(trace)
             case MemoryError():
                 return _out_of_memory(trace)
-            case Jump(tag=None):
+            case Jump(args=(None, _)):
                 return Mistake("RETURN can be used only inside a PROG or a DO.")
             case Jump():
-                return Mistake("No PROG or DO around this GO has the tag {0}.", fault.tag)
+                return Mistake("No PROG or DO around this GO has the tag {0}.", fault.args[0])
         return self._stale_call(trace) or Mistake("{who} cannot use the arguments it was given.")
 
     def _endless(self, trace: Backtrace) -> Mistake:
@@ -82,8 +82,9 @@ class Diagnosis:
             if frame.function:
                 counts[frame.function] += frame.times
         names = [name for name, _ in counts.most_common() if name is not LAMBDA]
+        subject = "The recursion in {0:name}" if names else "A recursion"
         return Mistake(
-            f"The recursion {'in {0:name} ' * bool(names)}went deeper than the limit of {{1}} calls.",
+            subject + " went deeper than the limit of {1} calls.",
             names[0] if names else None,
             f"{self.limits.depth:,}",
             hint="Does every call come nearer to a case that needs no further call?",
@@ -112,6 +113,9 @@ class Diagnosis:
                     if cell in term.spans.atoms:
                         return term, term.spans.atoms[cell]
         return self._first_written(iter(forms))
+
+    def _whole_term(self) -> tuple[Term, Span] | None:
+        return (self.term, self.term.span) if self.term else None
 
     def _first_written(self, forms: Iterator[Value]) -> tuple[Term, Span] | None:
         for form in islice(forms, 500):

@@ -46,6 +46,7 @@ class Environment:
         # Compiled code finds a named array here, so making it anew disturbs no code.
         self.arrays: defaultdict[Symbol, Cell] = defaultdict(Cell)
         self.traced: set[Symbol] = set()
+        self.catchers = Cell(NIL)  # lists the tag of each CATCH in progress, innermost first
         self.lexical = False
         # Names that may have a value when they are called, so that a call must look at it first.
         self.shadowed: set[Symbol] = set()

@@ -15,7 +15,7 @@ from lisp.environment import variable_name
 from lisp.errors import Limits, LispError, LispSyntaxError, Mistake
 from lisp.machine import Machine
 from lisp.printer import to_text
-from lisp.recursion import deep_recursion
+from lisp.recursion import deep_recursion, on_roomy_stack
 from lisp.source import Notation, Source, Term
 
 Scope: TypeAlias = Literal["dynamic", "lexical"]
@@ -42,7 +42,7 @@ class Interpreter:
     def run(
         self, text: str, *, notation: Notation = "internal", origin: str = "", first_line: int = 1
     ) -> Value | None:
-        """Run each term in turn, and give the value of the last, or None if that is a definition."""
+        """Run each term in turn. Give the value of the last, or None if that is a definition."""
         value = None
         for term in self._terms(Source(text, origin, first_line, notation)):
             value = self.evaluate(term)
@@ -86,7 +86,7 @@ class Interpreter:
         program, key = self.machine.program, AsTerm(form)
         try:
             unit, function = program.compiled(key)
-            value = function()
+            value = on_roomy_stack(function)
         except (KeyboardInterrupt, MemoryError, RecursionError):
             program.forget_all()  # it may have been stopped with its tables half changed
             raise

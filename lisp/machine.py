@@ -52,7 +52,6 @@ class Machine:
         self.evaluator = Evaluator(self, self.program)
         self.diagnosis = Diagnosis(self.environment, limits)
         self.tracer = Tracer(console)
-        self.catchers: Value = NIL  # the tag of each CATCH in progress, innermost first
         self.gensym_prefix, self.gensym_count = "G", 0
 
     def link(self, implementation: Implementation) -> Implementation:

@@ -50,6 +50,19 @@ def more_room(depth: int) -> Iterator[None]:
         sys.setrecursionlimit(limit)
 
 
+def on_roomy_stack(function: Callable[[], _Result]) -> _Result:
+    """Call a function with plenty of Python's stack at hand.
+
+    Python gets its stack from the system in small blocks and gives each back at once, so a
+    recursion that keeps crossing the end of one is several times slower. The frame of this function
+    claims to be huge, and the calls within it use what is left of the block that it is given.
+    """
+    return function()
+
+
+on_roomy_stack.__code__ = on_roomy_stack.__code__.replace(co_stacksize=2**19)
+
+
 def spread(function: Callable[..., _Result], arguments: Sequence[object]) -> _Result:
     """`function(*arguments)`, which in Python 3.11 would put a C frame into the chain."""
     global _c_frames

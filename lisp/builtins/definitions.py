@@ -28,7 +28,7 @@ _EXAMPLE = "(DEFUN SQUARE (X) (TIMES X X))"
 
 
 def _operands_from(expander: Expander, position: int) -> Value:
-    """A tail of the form in hand. A function is made of these very cells, which know their places."""
+    """A tail of the form in hand. These very cells are kept, since their places are known."""
     return cells(expander.form)[position].cdr
 
 

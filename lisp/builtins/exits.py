@@ -4,18 +4,14 @@ from collections.abc import Sequence
 
 from lisp.catalog import builtin, special
 from lisp.compiler.expander import Expander
-from lisp.compiler.runtime import FAULTS, Escape
-from lisp.compiler.tree import TRUE, Call, Constant, If, Node, Thunk
+from lisp.compiler.runtime import FAULTS, Escape, Throw
+from lisp.compiler.tree import TRUE, Call, Catch, Constant, If, Node, Thunk
 from lisp.data import NIL, Cons, Function, String, Symbol, T, Value, cons, elements
 from lisp.errors import Mistake
 from lisp.machine import Machine
 from lisp.printer import to_text
 
 _LONGEST_MESSAGE = 1000
-
-
-class _Throw(Escape):
-    """Its tag is the very cell of `machine.catchers` for which it is bound."""
 
 
 class _Err(Mistake):
@@ -30,7 +26,7 @@ def _star_catch(expander: Expander, tag: Value, *body: Value) -> Node:
 
     (*CATCH 'OUT (LIST 1 (*THROW 'OUT 2))) ⇒ 2
     """
-    return Call(_catching, [expander.term(tag), Thunk(expander.body(body))])
+    return Catch(expander.term(tag), expander.body(body))
 
 
 @special("CATCH")
@@ -41,25 +37,11 @@ def _catch(expander: Expander, term: Value, *tag: Value) -> Node:
     """
     if tag and (not _is_tag(tag) or expander.quoted(term) is not None):
         return _star_catch(expander, term, *tag)
-    return Call(_catching, [Constant(tag[0] if tag else NIL), Thunk(expander.term(term))])
+    return Catch(Constant(tag[0] if tag else NIL), expander.term(term))
 
 
 def _is_tag(operands: Sequence[Value]) -> bool:
     return len(operands) == 1 and isinstance(operands[0], Symbol)
-
-
-def _catching(machine: Machine, tag: Value, body: Function) -> Value:
-    outer, catcher = machine.catchers, Cons()
-    catcher.car, catcher.cdr = tag, outer
-    try:
-        machine.catchers = catcher
-        return body()
-    except _Throw as throw:
-        if throw.tag is not catcher:
-            raise
-        return throw.value
-    finally:
-        machine.catchers = outer
 
 
 @builtin("*THROW")
@@ -71,7 +53,7 @@ def _star_throw(machine: Machine, tag: Value, value: Value) -> Value:
     catcher = _catcher(machine, tag)
     if catcher is None:
         raise Mistake("No CATCH is waiting for a THROW to the tag {0}.", tag)
-    raise _Throw(catcher, value)
+    raise Throw(catcher, value)
 
 
 @special("THROW")
@@ -99,7 +81,7 @@ def _is_later_order(machine: Machine, first: Symbol, second: Symbol) -> Value:
 
 
 def _catcher(machine: Machine, tag: Value) -> Cons | None:
-    catcher = machine.catchers
+    catcher = machine.environment.catchers.value
     while type(catcher) is Cons:
         own = catcher.car
         if own is tag or own is NIL or tag is NIL:

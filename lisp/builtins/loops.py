@@ -22,7 +22,6 @@ from lisp.compiler.tree import (
     Progn,
     Reference,
     Return,
-    Variable,
 )
 from lisp.data import NIL, Cons, Symbol, Value
 from lisp.environment import variable_name
@@ -109,14 +108,15 @@ def _dolist(expander: Expander, heading: Value, *body: Value) -> Node:
     """
     name, items, result = _heading(expander, heading, "(DOLIST (X '(A B)) (PRINT X))")
     outer = expander.scope
-    rest = _counter(expander, expander.term(items))
+    (rest,) = expander.bind([None], [expander.term(items)]).variables
+    rest.assignments.append(onward := Primitive("CDR", [Reference(rest)]))
     expander.bind([name], [FALSE])
 
     def begin(prog: Prog) -> Node:
         take = expander.assign(name, Primitive("CAR", [Reference(rest)]))
         return Progn([take], If(Reference(rest), FALSE, Return(prog, expander.term(result))))
 
-    loop = _loop(expander, begin, body, lambda: Assign(rest, Primitive("CDR", [Reference(rest)])))
+    loop = _loop(expander, begin, body, lambda: Assign(rest, onward))
     return expander.close(outer, loop)
 
 
@@ -144,13 +144,6 @@ def _heading(expander: Expander, heading: Value, example: str) -> tuple[Symbol, 
     if len(parts) not in (2, 3):
         raise misshapen("a list of a variable and a term", heading, example)
     return variable_name(parts[0]), parts[1], parts[2] if len(parts) == 3 else NIL
-
-
-def _counter(expander: Expander, first: Node) -> Variable:
-    """A variable of the compiler's own that may be assigned to."""
-    (variable,) = expander.bind([None], [first]).variables
-    variable.is_assigned, variable.function = True, None
-    return variable
 
 
 def _variables(expander: Expander, variables: Value, example: str) -> list[list[Value]]:

@@ -131,7 +131,7 @@ def _subst(machine: Machine, new: Value, old: Value, expression: Value) -> Value
 
 @builtin("SUBLIS")
 def _sublis(machine: Machine, pairs: Value, expression: Value) -> Value:
-    """A copy of an S-expression in which each atom that is the CAR of a pair is replaced by its CDR.
+    """A copy of an S-expression with the CDR of each pair in place of the atom that is its CAR.
 
     (SUBLIS '((X . 1) (Y . 2)) '(PLUS X Y)) ⇒ (PLUS 1 2)
     """

@@ -273,7 +273,7 @@ class Expander:
     def trusted(self, name: Symbol) -> KnownFunction | None:
         """The function to which a variable was bound, in the hope that nothing changes it."""
         variable = self.visible.get(name)
-        if not self.is_trusting or not variable or variable.is_assigned:
+        if not self.is_trusting or not variable or variable.assignments:
             return None
         if isinstance(variable.function, Symbol) and not self.is_function(variable.function):
             return None
@@ -318,7 +318,7 @@ class Expander:
     def assign(self, name: Value, value: Node) -> Assign:
         variable = self.resolve(variable_name(name))
         if isinstance(variable, Variable):
-            variable.is_assigned = True
+            variable.assignments.append(value)
         else:
             self.assigned_freely.add(variable)
         return Assign(variable, value)

@@ -6,7 +6,7 @@ from typing import Any, TypeAlias
 
 from lisp.compiler import runtime
 from lisp.compiler.tree import Specialised
-from lisp.data import NIL, Array, Closure, Cons, Function, Symbol, T, Value
+from lisp.data import NIL, Closure, Cons, Function, Symbol, T, Value
 from lisp.environment import Cell
 from lisp.recursion import spread
 
@@ -24,10 +24,12 @@ class Linkage:
         self.ready: defaultdict[int, dict[object, Function]] = defaultdict(dict)
         self.code_cells: dict[Cons, list[Any]] = {}  # each with the units compiled from it
         self.names: dict[str, object] = {
-            "Array": Array,
             "Cell": Cell,
             "Closure": Closure,
             "Jump": runtime.Jump,
+            "Throw": runtime.Throw,
+            "BadSubscript": (AttributeError, IndexError, TypeError),
+            "catchers": host.environment.catchers,
             "code_cells": self.code_cells,
             "lookup": host.function,
             "properties": host.environment.properties,

@@ -7,10 +7,12 @@ evaluated. Few check their operands: an atom has no `car`, and only numbers do a
 
 import re
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
-from lisp.compiler.tree import Constant, Node, Primitive
+from lisp.compiler.kinds import kind_of
+from lisp.compiler.tree import Constant, Kind, Node, Primitive
 from lisp.data import Symbol
 
 OPERANDS = "abcdef"
@@ -49,13 +51,20 @@ def _store(result: str, condition: str, store: str, otherwise: str, slow: str) -
     return Template(result, is_branching=True, preparation=preparation, slow=slow)
 
 
+def _subscripted(result: str, condition: str, access: str, otherwise: str, slow: str) -> Template:
+    """Python checks all about a subscript but its sign, and `slow` says what was wrong."""
+    attempt = f"try:\n if {condition}: {access}\n else: {otherwise}"
+    preparation = f"{attempt}\nexcept BadSubscript: {otherwise}"
+    return Template(result, is_branching=True, preparation=preparation, slow=slow)
+
+
 @lru_cache(maxsize=256)
 def _selector(name: str) -> Template:
     return Template("a" + "".join(f".c{letter.lower()}r" for letter in reversed(name[1:-1])))
 
 
 def _list(count: int) -> Template:
-    first, *others = OPERANDS[:count]
+    first, *others = list(OPERANDS[:count])
     steps = [f"u.cdr = u = Cons(); u.car = {other}" for other in others]
     return Template("t", preparation="; ".join([f"t = u = Cons(); t.car = {first}", *steps, _END]))
 
@@ -74,19 +83,16 @@ def _replacement(name: str, part: str) -> Template:
 _END = "u.cdr = NIL"
 # Python rounds a quotient down and Lisp towards zero, which agree unless a sign is negative.
 _NATURALS = "type(a) is type(b) is int and a >= 0 and b > 0"
-_IN_VECTOR = "type(a) is Array and type(b) is int and b >= 0 and b < a.length"
-_IN_MATRIX = (
-    "type(a) is Array and type(b) is type(c) is int and 0 <= b < a.rows and 0 <= c < a.columns"
-)
-_OF_MATRIX = "a.items[b * a.columns + c]"
+_IN_VECTOR, _OF_VECTOR = "b >= 0", "a.vector[b]"
+_IN_MATRIX, _OF_MATRIX = "b >= 0 and c >= 0 and c < a.columns", "a.items[b * a.columns + c]"
 
 _TEMPLATES = {
     **{("LIST", count): _list(count) for count in range(1, len(OPERANDS) + 1)},
     ("CONS", 2): Template("t", preparation="t = Cons(); t.car = a; t.cdr = b"),
     ("RPLACA", 2): _replacement("RPLACA", "car"),
     ("RPLACD", 2): _replacement("RPLACD", "cdr"),
-    ("AREF", 2): Template(f"a.items[b] if {_IN_VECTOR} else slow(a, b)", is_branching=True),
-    ("AREF", 3): Template(f"{_OF_MATRIX} if {_IN_MATRIX} else slow(a, b, c)", is_branching=True),
+    ("AREF", 2): _subscripted("t", _IN_VECTOR, f"t = {_OF_VECTOR}", "t = slow(a, b)", "AREF"),
+    ("AREF", 3): _subscripted("t", _IN_MATRIX, f"t = {_OF_MATRIX}", "t = slow(a, b, c)", "AREF"),
     ("ATOM", 1): _test("type(a) is not Cons"),
     ("PAIRP", 1): _test("type(a) is Cons"),
     ("SYMBOLP", 1): _test("type(a) is Symbol or a is NIL"),
@@ -118,6 +124,7 @@ _TEMPLATES = {
     ("QUOTIENT", 2): _arithmetic(
         f"a // b if {_NATURALS} else a / b if type(a) is float or type(b) is float else slow(a, b)"
     ),
+    ("MOD", 2): _arithmetic("a % b"),
     ("REMAINDER", 2): _arithmetic(f"a % b if {_NATURALS} else slow(a, b)"),
     ("LESSP", 2): _comparison("a < b"),
     ("GREATERP", 2): _comparison("a > b"),
@@ -126,8 +133,10 @@ _TEMPLATES = {
     ("MINUSP", 1): _comparison("a < 0"),
     ("PLUSP", 1): _comparison("a > 0"),
     # Python's == would take any operands without complaint.
-    ("=", 2): _comparison("a <= b and a >= b"),
+    ("=", 2): _comparison("a >= b and a <= b"),
     ("ZEROP", 1): _comparison("a <= 0 and a >= 0"),
+    ("ODDP", 1): _comparison("a & 1 if type(a) is int else slow(a)"),
+    ("EVENP", 1): _comparison("not a & 1 if type(a) is int else slow(a)"),
     ("NULL", 1): _test("not a"),  # its operand is compiled as a test
     # The compiler's own, which no user can name.
     ("supplied", 1): _test("a is not None"),  # an &OPTIONAL argument
@@ -139,18 +148,22 @@ _TEMPLATES = {
     ("put", 3): _store(
         "b", "type(a) is Symbol", "properties[a][c] = b", "slow(a, b, c)", "PUTPROP"
     ),
-    ("store", 3): _store("c", _IN_VECTOR, "a.items[b] = c", "slow(c, a, b)", "ASET"),
-    ("store", 4): _store("d", _IN_MATRIX, f"{_OF_MATRIX} = d", "slow(d, a, b, c)", "ASET"),
+    ("store", 3): _subscripted("c", _IN_VECTOR, f"{_OF_VECTOR} = c", "slow(c, a, b)", "ASET"),
+    ("store", 4): _subscripted("d", _IN_MATRIX, f"{_OF_MATRIX} = d", "slow(d, a, b, c)", "ASET"),
 }
 
-# Where an operand is a constant, less is left to check.
-_SAME_SYMBOL = _test("a is b")
+# Where something is known of the operands, less is left to check.
+_IDENTICAL = _test("a is b")
+_EQUAL = _comparison("a == b")
 _SAME_INTEGER = [_comparison("a == b and type(b) is int"), _comparison("a == b and type(a) is int")]
-_PLAIN_PRODUCT = _arithmetic("a * b")
-_BY_POSITIVE = {
-    "QUOTIENT": _arithmetic("a // b if type(a) is int and a >= 0 else slow(a, b)"),
-    "REMAINDER": _arithmetic("a % b if a >= 0 else slow(a, b)"),
-}
+_DOWN_TO = _comparison("a <= b and a >= b")
+_ZERO = _comparison("a == 0")
+_PLAIN_PRODUCTS = {2: _arithmetic("a * b"), 3: _arithmetic("a * b * c")}
+_FLOAT_QUOTIENT = _arithmetic("a / b")
+_EXACT_QUOTIENT = _arithmetic("a // b if a >= 0 else slow(a, b)")
+_QUOTIENT_BY_POSITIVE = _arithmetic("a // b if type(a) is int and a >= 0 else slow(a, b)")
+_REMAINDER_BY_POSITIVE = _arithmetic("a % b if a >= 0 else slow(a, b)")
+_SMALL_FACTOR = 2**32  # by which a product grows no faster than a sum could
 
 
 def is_selector(name: str) -> bool:
@@ -162,23 +175,70 @@ def has_template(name: str, count: int) -> bool:
 
 
 def template(node: Primitive) -> Template:
-    general = _TEMPLATES.get((node.name, len(node.arguments))) or _selector(node.name)
-    if len(node.arguments) != 2:
-        return general
-    first, second = node.arguments
-    return _with_constant(node.name, second, 1) or _with_constant(node.name, first, 0) or general
+    better = _IMPROVERS[node.name](*node.arguments) if node.name in _IMPROVERS else None
+    return better or _TEMPLATES.get((node.name, len(node.arguments))) or _selector(node.name)
 
 
-def _with_constant(name: str, operand: Node, position: int) -> Template | None:
-    match name, operand.value if isinstance(operand, Constant) else None:
-        case "EQ" | "EQUAL", Symbol():
-            return _SAME_SYMBOL
-        case "EQ" | "EQUAL", int():
-            return _SAME_INTEGER[position]
-        case "TIMES", float():
-            return _PLAIN_PRODUCT
-        case "TIMES", int(factor) if factor.bit_length() <= 32:
-            return _PLAIN_PRODUCT  # the product grows no faster than a sum could
-        case "QUOTIENT" | "REMAINDER", int(divisor) if position == 1 and divisor > 0:
-            return _BY_POSITIVE[name]
+def _constant(node: Node) -> object:
+    return node.value if isinstance(node, Constant) else None
+
+
+def _is_number(node: Node) -> bool:
+    return not kind_of(node) & Kind.OTHER
+
+
+def _is_positive_integer(node: Node) -> bool:
+    return isinstance(value := _constant(node), int) and value > 0
+
+
+def _better_eq(*operands: Node) -> Template | None:
+    if any(isinstance(_constant(operand), Symbol) for operand in operands):
+        return _IDENTICAL
+    for position, operand in enumerate(operands):
+        if kind_of(operand) == Kind.INTEGER:
+            may_be_float = kind_of(operands[1 - position]) & Kind.FLOAT
+            if not may_be_float:
+                return _EQUAL
+            if isinstance(operand, Constant):
+                return _SAME_INTEGER[position]
     return None
+
+
+def _better_equality(one: Node, other: Node) -> Template | None:
+    if _is_number(one) and _is_number(other):
+        return _EQUAL
+    return _DOWN_TO if _constant(other) in (0, 1) else None
+
+
+def _better_zerop(operand: Node) -> Template | None:
+    return _ZERO if _is_number(operand) else None
+
+
+def _better_product(*factors: Node) -> Template | None:
+    values = [_constant(factor) for factor in factors]
+    small = [value for value in values if isinstance(value, int) and abs(value) < _SMALL_FACTOR]
+    is_float = any(not kind_of(factor) & Kind.INTEGER for factor in factors)
+    return _PLAIN_PRODUCTS[len(factors)] if is_float or len(small) >= len(factors) - 1 else None
+
+
+def _better_quotient(dividend: Node, divisor: Node) -> Template | None:
+    if not kind_of(dividend) & kind_of(divisor) & Kind.INTEGER:
+        return _FLOAT_QUOTIENT
+    if not _is_positive_integer(divisor):
+        return None
+    return _QUOTIENT_BY_POSITIVE if kind_of(dividend) & Kind.FLOAT else _EXACT_QUOTIENT
+
+
+def _better_remainder(_dividend: Node, divisor: Node) -> Template | None:
+    return _REMAINDER_BY_POSITIVE if _is_positive_integer(divisor) else None
+
+
+_IMPROVERS: dict[str, Callable[..., Template | None]] = {
+    "EQ": _better_eq,
+    "EQUAL": _better_eq,
+    "=": _better_equality,
+    "ZEROP": _better_zerop,
+    "TIMES": _better_product,
+    "QUOTIENT": _better_quotient,
+    "REMAINDER": _better_remainder,
+}

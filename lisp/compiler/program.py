@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple, TypeAlias
 
 from lisp.catalog import BUILTINS
-from lisp.compiler import runtime
+from lisp.compiler import kinds, runtime
 from lisp.compiler.emit import Emitter, module
 from lisp.compiler.expander import Expander, TooDeep, failure
 from lisp.compiler.functions import unit_procedure
@@ -175,7 +175,7 @@ class Program:
     def trusts_wrongly(self, unit: Unit) -> bool:
         """Whether a variable that was taken to keep its function can be assigned to after all."""
         return any(
-            variable.is_assigned or self.visibility.sees(scope, variable.name)
+            variable.assignments or self.visibility.sees(scope, variable.name)
             for scope in unit.scopes
             for variable in scope.variables
             if variable.is_trusted and variable.name
@@ -192,6 +192,8 @@ class Program:
         ]
 
     def generate(self, unit: Unit) -> Function:
+        if unit.scopes[0].sees != EVERYTHING:  # or else EVAL might take over any of its forms
+            kinds.infer(unit.scopes, self.visibility)
         emitter = Emitter(self.linkage, unit.names, self.visibility, unit.callees or {})
         exec(compile(module(emitter, unit.tree), runtime.FILE_NAME, "exec"), unit.names.values)
         function: Function = unit.names.values[runtime.FUNCTION_NAME]

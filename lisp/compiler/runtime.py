@@ -39,20 +39,20 @@ SITES = "sites"
 
 
 class Escape(Exception):
-    """Control on its way to a PROG or a CATCH further out."""
+    """Control on its way to a PROG or a CATCH further out. Its `args` are a tag and a value."""
 
-    def __init__(self, tag: Value | None, value: Value) -> None:
-        self.tag = tag
-        self.value = value
+
+class Throw(Escape):
+    """Its tag is the very cell, in the list of CATCHes in progress, for which it is bound."""
 
 
 class Jump(Escape):
     """A GO, or with no tag a RETURN, that leaves the Python function in which it stands."""
 
     def target(self, tags: Mapping[Value | None, int]) -> int:
-        if self.tag not in tags:
+        if self.args[0] not in tags:
             raise self
-        return tags[self.tag]
+        return tags[self.args[0]]
 
 
 # All that a faulty program can raise. Primitives are compiled without checks, and leave it to

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from enum import IntFlag
 from typing import NamedTuple, TypeAlias
 
 from lisp.catalog import Implementation
@@ -26,6 +27,17 @@ UNKNOWN = Symbol("UNKNOWN")
 JUMP = Symbol("JUMP")
 
 
+class Kind(IntFlag):
+    """What a value may be."""
+
+    NONE = 0
+    INTEGER = 1
+    FLOAT = 2
+    NUMBER = 3
+    OTHER = 4
+    ANY = 7
+
+
 @dataclass(eq=False, repr=False)
 class Variable:
     """One binding of a name. A variable of the compiler's own has no name."""
@@ -33,7 +45,8 @@ class Variable:
     name: Symbol | None
     level: int = 0  # how many closures enclose the binding
     hides: Variable | None = None
-    is_assigned: bool = False
+    assignments: list[Node] = field(default_factory=list)  # the values that this unit gives it
+    kind: Kind = Kind.ANY
     is_captured: bool = False
     function: KnownFunction | None = None  # its first value, if that is known to be a function
     is_trusted: bool = False  # the tree assumes that it keeps that value
@@ -118,6 +131,12 @@ class Return:
 
 
 @dataclass(eq=False, repr=False)
+class Catch:
+    tag: Node
+    body: Node
+
+
+@dataclass(eq=False, repr=False)
 class MapLoop:
     """Runs its body while its cursors move down some lists, and may list the body's values."""
 
@@ -153,7 +172,7 @@ class Call:
 
 @dataclass(eq=False, repr=False)
 class Thunk:
-    """A Python function of no arguments that runs the body, for CATCH and its like to call."""
+    """A Python function of no arguments that runs the body, for ERRSET and its like to call."""
 
     body: Node
 
@@ -166,7 +185,7 @@ class Procedure:
     name: Symbol | None  # None for a term, which is compiled as a function of no arguments
     arity: Arity
     arguments: list[Variable]  # with any number of them, the last takes a tuple of the rest
-    body: Node = field(default_factory=lambda: FALSE)
+    body: Node = field(default_factory=lambda: Constant(NIL))
     captured: dict[Variable, None] = field(default_factory=dict)
     key: Callee | None = None  # the callee of a call of itself
 
@@ -191,6 +210,7 @@ Node: TypeAlias = (
     | Prog
     | Go
     | Return
+    | Catch
     | MapLoop
     | Primitive
     | Call

@@ -21,7 +21,7 @@ class Visibility:
         return scope.sees == EVERYTHING or bool(scope.sees & self._bits.get(name, 0))
 
     def update(self, scopes: Sequence[Scope], callees: Mapping[Callee, Scope]) -> bool:
-        """Bring a unit's scopes up to date with its callees. Tell whether its callers need to be."""
+        """Bring a unit's scopes up to date with its callees. Tell if its callers need to be."""
         before = scopes[0].sees
         for scope in reversed(scopes):
             for name in scope.free:

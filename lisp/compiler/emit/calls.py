@@ -40,7 +40,7 @@ def _primitive(emitter: Emitter, node: Primitive) -> tuple[ast.expr, bool]:
     holes: dict[str, Hole] = {}
     for hole, value in zip(primitives.OPERANDS, values, strict=False):
         if template.is_branching:
-            holes[hole] = out.keep(value)
+            holes[hole] = value if isinstance(value, ast.Name) else out.keep(value)
         else:
             holes[hole] = value if template.uses[hole] == 1 else out.reusable(value)
     holes.update((spare, out.slot()) for spare in primitives.SPARES if template.uses[spare])

@@ -15,7 +15,6 @@ from lisp.compiler.emit import templates
 from lisp.compiler.emit.writer import Block, Loop, Writer
 from lisp.compiler.linkage import Linkage, UnitNames
 from lisp.compiler.tree import (
-    UNKNOWN,
     Call,
     Callee,
     Constant,
@@ -157,6 +156,9 @@ class Emitter:
         self.out = piece = Writer(whole.line, whole)
         self.deliver(node, RETURN)
         self.out = whole
+        # It may be called after more slots have been filled, so its own stay taken.
+        whole.free_slot = piece.highest_slot
+        whole.highest_slot = max(whole.highest_slot, piece.highest_slot)
         return piece.finish_piece()
 
     def is_seen(self, name: Symbol, scope: Scope) -> bool:
@@ -168,7 +170,7 @@ class Emitter:
         out.line = self.names.site(runtime.Site(form.form, outer, outer.function))
         node = form.node
         if self.in_doubt and form.can_restart:
-            node = If(STILL_VALID, node, Call(self.host.evaluate, [Constant(form.form)], UNKNOWN))
+            node = If(STILL_VALID, node, Call(self.host.evaluate, [Constant(form.form)]))
         result = compile_node(node)
         out.line = line
         return result

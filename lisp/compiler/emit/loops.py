@@ -1,16 +1,26 @@
-"""PROG with its GO and RETURN, and the loops that stand for the mapping functions."""
+"""PROG with its GO and RETURN, CATCH, and the loops that stand for the mapping functions."""
 
 from lisp.compiler import runtime
 from lisp.compiler.emit.emitter import DISCARD, RETURN, STATEMENTS, Emitter, Home, RunningProg
 from lisp.compiler.emit.writer import Block
-from lisp.compiler.tree import FALSE, JUMP, Call, Constant, Go, MapLoop, Prog, Return
+from lisp.compiler.tree import FALSE, JUMP, Call, Catch, Constant, Go, MapLoop, Prog, Return
 from lisp.compiler.visibility import EVERYTHING
 
 _CATCH_JUMPS = """
 try: body
 except Jump as jump:
-    if jump.tag is None: leaving; break
+    if jump.args[0] is None: leaving; break
     counter = jump.target(tags)
+"""
+_CATCH_THROWS = """
+catcher = Cons(); catcher.car = tag; catcher.cdr = catchers.value
+try:
+    catchers.value = catcher
+    body
+except Throw as throw:
+    if throw.args[0] is not catcher: raise
+    caught
+finally: catchers.value = catcher.cdr
 """
 _COLLECT = """
 cell = Cons(); cell.car = value
@@ -34,7 +44,7 @@ def _prog(emitter: Emitter, node: Prog, destination: str) -> None:
     out.emit("counter = start", counter=counter, start=start)
     with out.loop() as loop:
         emitter.progs[node] = running = RunningProg(out, destination, loop, counter, catches)
-        with out.nested(in_try=catches) as body:
+        with out.nested(tries=catches) as body:
             _segments(emitter, node, range(start, len(node.segments)), counter)
             _return(emitter, Return(node, FALSE), DISCARD)
         if running.catches:
@@ -60,7 +70,7 @@ def _segments(emitter: Emitter, node: Prog, numbers: range, counter: str | None 
 def _catch_jumps(emitter: Emitter, node: Prog, body: Block) -> None:
     out, running = emitter.out, emitter.progs[node]
     with out.nested() as leaving:
-        emitter.put(out.expression("jump.value"), running.destination)
+        emitter.put(out.expression("jump.args[1]"), running.destination)
     tags = emitter.constant(node.tags)
     out.emit(_CATCH_JUMPS, body=body, leaving=leaving, counter=running.counter, tags=tags)
 
@@ -87,6 +97,17 @@ def _return(emitter: Emitter, node: Return, destination: str) -> None:
     emitter.deliver(node.value, running.destination)
     if running.destination != RETURN:
         emitter.out.leave(running.loop, "break")
+
+
+@STATEMENTS.of(Catch)
+def _catch(emitter: Emitter, node: Catch, destination: str) -> None:
+    out = emitter.out
+    tag, catcher = emitter.value(node.tag), out.slot()
+    with out.nested(tries=2) as body:
+        emitter.deliver(node.body, destination)
+    with out.nested() as caught:
+        emitter.put(out.expression("throw.args[1]"), destination)
+    out.emit(_CATCH_THROWS, tag=tag, catcher=catcher, body=body, caught=caught)
 
 
 @STATEMENTS.of(MapLoop)

@@ -47,4 +47,6 @@ def _closure(emitter: Emitter, node: Procedure) -> ast.expr:
 
 @VALUES.of(Thunk)
 def _thunk(emitter: Emitter, node: Thunk) -> ast.expr:
+    # It may assign to variables. Any statement makes the operands before it be evaluated first.
+    emitter.out.emit("pass")
     return emitter.out.name(emitter.piece(node.body))

@@ -60,11 +60,11 @@ def _builder(part: object) -> _Builder:
         return _name_builder(part)
     if not isinstance(part, ast.AST) or not part._fields:
         return lambda _holes, _line: part
-    kind = type(part)
+    kind: Any = type(part)
     fields = [_builder(value) for _, value in ast.iter_fields(part)]
 
-    def build(holes: Mapping[str, Hole], line: int) -> ast.AST:
-        node: Any = kind(*[field(holes, line) for field in fields])
+    def build(holes: Mapping[str, Hole], line: int) -> object:
+        node = kind(*[field(holes, line) for field in fields])
         node.lineno, node.col_offset = line, 0
         return node
 

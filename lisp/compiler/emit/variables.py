@@ -44,9 +44,9 @@ def _let(emitter: Emitter, node: Let, destination: str) -> None:
         if is_dynamic and variable.name and emitter.is_seen(variable.name, scope):
             home = _home(emitter, variable.name)
             specials.append((home.name, out.keep(value)))
-        elif variable.is_assigned and variable.is_captured:
+        elif variable.assignments and variable.is_captured:
             home = Home(out.keep(out.expression("Cell(value)", value=value)), is_cell=True)
-        elif variable.is_assigned:
+        elif variable.assignments:
             home = Home(out.slot(settable=True))
             emitter.put(value, home.name)
         else:

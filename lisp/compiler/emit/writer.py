@@ -48,6 +48,7 @@ class Writer:
         self.first_line = line
         self.block: Block = []
         self.free_slot: int = whole.free_slot if whole else 0
+        self.highest_slot = self.free_slot
         self.pieces: Block = whole.pieces if whole else []
         self.shared: set[str] = whole.shared if whole else set()
         self.nesting = 0
@@ -72,6 +73,7 @@ class Writer:
     def slot(self, *, settable: bool = False) -> str:
         """A local variable. Slots are used again, like a stack, to keep frames small."""
         self.free_slot += 1
+        self.highest_slot = max(self.highest_slot, self.free_slot)
         return f"{_SETTABLE if settable else _FIXED}{self.free_slot}"
 
     def keep(self, value: ast.expr, slot: str | None = None) -> str:
@@ -84,7 +86,7 @@ class Writer:
 
     def reusable(self, value: ast.expr) -> Hole:
         """An expression that a template can mention more than once."""
-        if _fixed_name(value) or isinstance(value, ast.Constant):
+        if isinstance(value, ast.Name | ast.Constant):
             return value
         slot = self.slot()
         return Reused(self.expression("(slot := value)", slot=slot, value=value), slot)
@@ -107,13 +109,13 @@ class Writer:
         return self.nesting > _MOST_NESTING or 2 * len(self.loops) + self.tries > _MOST_BLOCKS
 
     @contextmanager
-    def nested(self, *, in_try: bool = False) -> Iterator[Block]:
+    def nested(self, *, tries: int = 0) -> Iterator[Block]:
         """Collect statements in a block of their own."""
         outer, self.block = self.block, []
         self.nesting += 1
-        self.tries += in_try
+        self.tries += tries
         yield self.block
-        self.tries -= in_try
+        self.tries -= tries
         self.nesting -= 1
         self.block = outer
 
@@ -132,8 +134,10 @@ class Writer:
             self.emit("if flag: leaving", flag=flag, leaving=leaving)
 
     def _emit_loop(self, body: Block) -> None:
-        # Python 3.11 lets an interrupt slip past a `try` that begins with its loop.
-        self.emit("_ = None\nwhile True: body", body=body)
+        if self.tries or self.saved_on_entry or self.saved_later:
+            # Python 3.11 lets an interrupt slip past a `try` that begins with its loop.
+            self.emit("_ = None")
+        self.emit("while True: body", body=body)
 
     def leave(self, target: Loop, how: Exit) -> None:
         """Break or continue any enclosing loop, not just the innermost."""
@@ -152,7 +156,7 @@ class Writer:
             yield
             return
         saved = {cell: self.slot() for cell, _ in values}
-        with self.nested(in_try=True) as body:
+        with self.nested(tries=1) as body:
             for cell, value in values:
                 self.emit("cell.value = value", cell=cell, value=value)
             yield

@@ -1,0 +1,10 @@
+; A loop made of PROG and GO: the steps of Collatz's sequences.
+(DEFUN MAIN ()
+  (PROG (START N STEPS)
+        (SETQ START 0 STEPS 0)
+   NEXT (SETQ START (ADD1 START) N START)
+        (COND ((GREATERP START 30000) (RETURN STEPS)))
+   STEP (COND ((EQUAL N 1) (GO NEXT)))
+        (SETQ N (COND ((ZEROP (REMAINDER N 2)) (QUOTIENT N 2)) (T (ADD1 (TIMES 3 N)))))
+        (SETQ STEPS (ADD1 STEPS))
+        (GO STEP)))
