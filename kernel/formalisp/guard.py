@@ -9,6 +9,7 @@ from __future__ import annotations
 import _thread
 import contextlib
 import signal
+import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
@@ -29,6 +30,7 @@ class Guard:
         self._deadline: float | None = None
         self._exposed = False  # whether a stop may be raised right now
         self._pending: BaseException | None = None
+        self._swallowed: BaseException | None = None
         self.ran_out_of_memory = False
 
     def on_interrupt(self, _signal: int, _frame: object) -> None:
@@ -48,6 +50,7 @@ class Guard:
         finished = threading.Event()
         watcher = threading.Thread(target=self._watch, args=(finished, tick), daemon=True)
         previous_handler = signal.signal(signal.SIGINT, self.on_interrupt)
+        previous_hook, sys.unraisablehook = sys.unraisablehook, self._on_swallowed
         watcher.start()
         try:
             self._exposed = True
@@ -58,7 +61,8 @@ class Guard:
             finished.set()
             watcher.join()
             signal.signal(signal.SIGINT, previous_handler)
-            self._pending = None
+            sys.unraisablehook = previous_hook
+            self._pending = self._swallowed = None
 
     @contextlib.contextmanager
     def shield(self) -> Iterator[None]:
@@ -87,6 +91,13 @@ class Guard:
             stop, self._pending = self._pending, None
             raise stop
 
+    def _on_swallowed(self, swallowed: sys.UnraisableHookArgs) -> None:
+        """Python discards what is raised in a finalizer, so a stop that fell there is due again."""
+        if isinstance(swallowed.exc_value, KeyboardInterrupt | MemoryError):
+            self._swallowed = swallowed.exc_value
+        else:
+            sys.__unraisablehook__(swallowed)
+
     def _watch(self, finished: threading.Event, tick: Callable[[], None]) -> None:
         ceiling = None
         while not finished.wait(TICK_SECONDS):
@@ -103,6 +114,9 @@ class Guard:
             elif (deadline := self._deadline) and time.process_time() > deadline:
                 self._request_stop(TimeIsUp())
                 finished.wait(10 * TICK_SECONDS)
+            elif swallowed := self._swallowed:
+                self._swallowed = None
+                self._request_stop(swallowed)
 
     def _request_stop(self, reason: BaseException) -> None:
         self._pending = reason

@@ -38,7 +38,8 @@ ALGOL = Notation(
     magics=("algol", "formalgol"),
     suffixes=(".alg", ".a60"),
     telltale=r"""(?ix) ^\s* '? (?: begin | comment | integer | real | boolean | form | symbol
-        | procedure | own | for ) \b | ^\s* (?: print | out[a-z]+ | derv ) \( | := | ↓""",
+        | procedure | own | for ) \b (?: (?<=begin) | '?\s+\S ) | ^\s* (?: print | out[a-z]+ | derv ) \(
+        | := | ↓ | ^\s* (?-i:[A-Z]\w*) \s* ←""",
 )
 NOTATIONS = (ALGOL, INTERNAL, EXTERNAL)
 BY_MAGIC = {magic: notation for notation in NOTATIONS for magic in notation.magics}

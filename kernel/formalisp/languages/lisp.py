@@ -12,6 +12,7 @@ from formalisp.languages.errors import as_mistakes
 from formalisp.languages.protocol import Shown
 from formalisp.source import Code
 from formalisp.views import Bundle
+from lisp.external.operators import selector_function
 
 NAME_PATTERNS = {"internal": r"""[^\s()\[\]'`,;."|]+""", "external": r"[^\W\dλ]\w*'*"}
 CONTINUED_CONDITIONAL = re.compile(r"\s*(then|else)\b")
@@ -71,7 +72,8 @@ class Lisp:
         return name.lower() if typed.islower() else name
 
     def describe(self, name: str) -> str | None:
-        return self.interpreter.describe(name.upper())
+        selector = selector_function(name) if self.notation == "external" else None
+        return self.interpreter.describe(selector.name if selector else name.upper())
 
     def _read(self, code: Code) -> list[lisp.Term]:
         return self.interpreter.read(
