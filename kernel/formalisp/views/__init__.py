@@ -1,14 +1,42 @@
-"""Views: pure functions from a value to a bundle of the forms in which it can be shown."""
+"""Views: pure functions from a value to a bundle of the forms in which it can be shown.
 
-from formalisp.views.algol_explanations import algol_steps
+Each view is imported when it is first used, so that none of them delays the kernel's start.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from formalisp.views.bundle import Bundle, ViewError
-from formalisp.views.diagrams.memory import memory
-from formalisp.views.diagrams.pictures import boxes
-from formalisp.views.dot_notation import dots
-from formalisp.views.lisp_terms import external, lisp_steps
-from formalisp.views.networks.figure import graph
-from formalisp.views.trees.figure import tree
-from formalisp.views.values import algol_value, lisp_value, math, printed_line
+
+if TYPE_CHECKING:
+    from formalisp.views.algol_explanations import algol_steps
+    from formalisp.views.diagrams.memory import memory
+    from formalisp.views.diagrams.pictures import boxes
+    from formalisp.views.dot_notation import dots
+    from formalisp.views.lisp_terms import external, lisp_steps
+    from formalisp.views.networks.figure import graph
+    from formalisp.views.trees.figure import tree
+    from formalisp.views.values import algol_value, lisp_value, math, printed_line
+else:
+
+    def _deferred(module, name):
+        def view(*arguments, **options):
+            return getattr(import_module(f"{__name__}.{module}"), name)(*arguments, **options)
+
+        return view
+
+    algol_steps = _deferred("algol_explanations", "algol_steps")
+    algol_value = _deferred("values", "algol_value")
+    boxes = _deferred("diagrams.pictures", "boxes")
+    dots = _deferred("dot_notation", "dots")
+    external = _deferred("lisp_terms", "external")
+    graph = _deferred("networks.figure", "graph")
+    lisp_steps = _deferred("lisp_terms", "lisp_steps")
+    lisp_value = _deferred("values", "lisp_value")
+    math = _deferred("values", "math")
+    memory = _deferred("diagrams.memory", "memory")
+    printed_line = _deferred("values", "printed_line")
+    tree = _deferred("trees.figure", "tree")
 
 __all__ = [
     "Bundle",

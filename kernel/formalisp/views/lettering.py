@@ -27,10 +27,11 @@ def shortened(text: str, most: int) -> str:
 
 def wrapped(text: str, width: int, most_lines: int) -> list[str]:
     """The text as a few short lines."""
-    text = printable(text[: width * most_lines + 1])
-    if len(text) <= width:
-        return [text]
-    lines = textwrap.wrap(text, width, break_on_hyphens=False) or [""]
-    if len(lines) > most_lines:
-        lines[most_lines - 1 :] = [lines[most_lines - 1][: width - 1] + ELLIPSIS]
+    start = printable(text[: width * most_lines + 1])
+    if len(start) <= width:
+        return [start]
+    lines = textwrap.wrap(start, width, break_on_hyphens=False) or [""]
+    if len(lines) > most_lines or len(text) > width * most_lines:
+        *lines, last = lines[:most_lines]
+        lines.append(last.removesuffix(ELLIPSIS)[: width - 1] + ELLIPSIS)
     return lines

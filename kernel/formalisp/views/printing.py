@@ -23,8 +23,8 @@ def text_of(value: object, limit: int = LONGEST_TEXT) -> str:
     return lisp_text(cast(data.Value, value), limit)
 
 
-def element_text(element: nodes.Value, limit: int) -> str:
+def element_text(element: object, limit: int) -> str:
     """A part of an Algol list or formula. A text has quotes there, which it lacks on its own."""
     if isinstance(element, str):
         return algol_text(List([element]), limit + 2)[1:].removesuffix("]")
-    return algol_text(element, limit)
+    return algol_text(cast(nodes.Value, element), limit)

@@ -1,5 +1,6 @@
 """Box diagrams, memory maps and dot notation."""
 
+import random
 from xml.etree import ElementTree
 
 import pytest
@@ -100,6 +101,14 @@ def test_a_large_structure_is_cut_off_with_a_mark(make):
         if "image/svg+xml" in bundle:
             assert Picture(bundle).texts[-1].startswith("Cut off"), name
         assert "…" in bundle["text/plain"], name
+
+
+def test_a_tangle_is_drawn_with_fewer_cells_to_keep_it_small():
+    chance, cells = random.Random(1), [cons(NIL, NIL) for _ in range(300)]
+    for cell in cells:
+        cell.car, cell.cdr = chance.choice(cells), chance.choice(cells)
+    bundle = views.boxes([("L", make_list(cells[:40]))])
+    assert sum(len(data.encode()) for data in bundle.values()) < 1_000_000
 
 
 def test_too_many_terms_are_cut_off_too():

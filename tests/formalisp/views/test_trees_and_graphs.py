@@ -25,6 +25,7 @@ UTILITIES = "((A D E F) (B D E F) (C D E F) (D A B C) (E A B C) (F A B C))"
         (quoted, "A", "A"),
         (algol_value, "X × (Y + 1)", "×|├─ X|└─ +|   ├─ Y|   └─ 1"),
         (algol_value, "A:any + 0 → .A", "→|├─ +|│  ├─ A:|│  │  └─ any|│  └─ 0|└─ .A"),
+        (algol_value, "X + 2.0", "+|├─ X|└─ 2"),
         (algol_value, "[P, [-X]]", "[ ]|├─ P|└─ [ ]|   └─ -|      └─ X"),
     ],
 )
@@ -36,7 +37,7 @@ def test_a_tree_in_characters(read, text, outline):
 @given(formulae("+×/↑", ["-", "arctan"], most=25))
 def test_a_tree_has_a_label_of_its_own_for_each_part(formula):
     picture = Picture(views.tree(formula))
-    heads = [str(getattr(part, "head", part)) for _, part in parts_of(formula)]
+    heads = [str(getattr(part, "head", part)).replace("-", "−") for _, part in parts_of(formula)]
     assert sorted(picture.texts) == sorted(heads)
     assert len(picture.lines) == len(heads) - 1
     assert overlapping(picture.labels) == overlapping(picture.nodes) == []

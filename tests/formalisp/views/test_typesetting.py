@@ -17,7 +17,9 @@ def tex(bundle):
     """Without what only adjusts the spacing, and without the braces round a single symbol."""
     source = bundle["text/latex"].removeprefix(r"$\displaystyle ").removesuffix("$")
     source = re.sub(r"\\[,;]|\\(displaystyle|enspace|q?quad|bigg[lr]|Bigg[lr])|\{\}", "", source)
-    source = re.sub(r"(?<![\^_}])(?<!\\frac)\{(\\[a-z]+|[-:<>.])\}", r"\1", source)
+    source = re.sub(r"(?<![\^_}])(?<!\\frac)\{(\\[a-z]+|[-:<>.])\}", r"\1", source).replace(
+        "{.}", "."
+    )
     return source.replace(" ", "")
 
 
@@ -68,6 +70,8 @@ def test_a_list_that_is_no_formula_is_refused(term, reason):
         ("6 .× (1 ./ 2)", r"6\times\frac{1}{2}"),
         ("X × (Y + 1)", r"X\times(Y+1)"),
         ("alpha1 × rate", r"\alpha_{1}\times\mathit{rate}"),
+        ("X ÷ Y × Z", r"X\div Y\times Z"),
+        ("(X < Y) = Z", "(X<Y)=Z"),
         ("X↑Y↑2", "(X^{Y})^{2}"),
         ("X↑(Y↑2)", "X^{Y^{2}}"),
         ("(X/Y)↑2", r"(\frac{X}{Y})^{2}"),

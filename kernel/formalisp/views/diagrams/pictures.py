@@ -1,6 +1,6 @@
 """Box diagrams as bundles."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 from formalgol.lists.values import Description
 from formalisp.views.bundle import Bundle
@@ -15,6 +15,7 @@ from formalisp.views.printing import element_text, text_of
 
 UNASKED = Extent(cells=120, length=32, depth=12)
 ASKED = Extent(cells=300, length=64, depth=24)
+LARGEST_BUNDLE = 800_000  # bytes
 MOST_TERMS = 40
 MOST_DESCRIPTIONS = 12
 _NOTE_WIDTH, _NOTE_LINES = 90, 3
@@ -27,7 +28,7 @@ def with_diagram(value: object, text: str) -> Bundle:
     rows: list[tuple[str, object]] = [("", value)]
     if isinstance(value, Description):
         rows = [(element_text(attribute, 60), values) for attribute, values in value]
-    return picture(_drawing(_gathered(rows, UNASKED)), plain=text, value=text)
+    return _fitted(rows, UNASKED, lambda part: picture(_drawing(part), plain=text, value=text))
 
 
 def boxes(labelled: Sequence[tuple[str, object]]) -> Bundle:
@@ -35,16 +36,29 @@ def boxes(labelled: Sequence[tuple[str, object]]) -> Bundle:
     labelled = [(" ".join(label.split()), value) for label, value in labelled]
     if len(labelled) == 1 and len(labelled[0][0]) > _LONGEST_LONE_LABEL:
         labelled = [("", labelled[0][1])]
-    structure = _gathered(labelled, ASKED)
-    plain = "\n".join([to_characters(draw(structure, CHARACTERS)), *_notes(structure)])
     caption = "\n".join(_equation(label, value) for label, value in labelled[:MOST_TERMS])
-    return picture(_drawing(structure), plain=plain, value=caption)
+
+    def show(structure: Structure) -> Bundle:
+        plain = "\n".join([to_characters(draw(structure, CHARACTERS)), *_notes(structure)])
+        return picture(_drawing(structure), plain=plain, value=caption)
+
+    return _fitted(labelled, ASKED, show)
 
 
-def _gathered(labelled: Sequence[tuple[str, object]], extent: Extent) -> Structure:
-    structure = gather(labelled[:MOST_TERMS], extent)
-    structure.is_cut |= len(labelled) > MOST_TERMS
-    return structure
+def _fitted(
+    labelled: Sequence[tuple[str, object]], extent: Extent, show: Callable[[Structure], Bundle]
+) -> Bundle:
+    """Long labels and tangled arrows make a bundle large. Fewer cells are drawn until it is not."""
+    while True:
+        structure = gather(labelled[:MOST_TERMS], extent)
+        structure.is_cut |= len(labelled) > MOST_TERMS
+        bundle, count = show(structure), len(structure.cells)
+        if (
+            count <= 1
+            or sum(len(data.encode(errors="replace")) for data in bundle.values()) <= LARGEST_BUNDLE
+        ):
+            return bundle
+        extent = extent._replace(cells=count // 2)
 
 
 def _equation(label: str, value: object) -> str:

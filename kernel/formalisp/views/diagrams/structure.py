@@ -134,10 +134,7 @@ class _Gatherer:
 
 
 def _leaf(value: object, in_algol: bool) -> Leaf:
-    if in_algol and (is_algol(value) or isinstance(value, (int, float))):
-        lines = _lines(element_text(value, _LONGEST_LABEL))
-    else:
-        lines = _lines(text_of(value, _LONGEST_LABEL))
+    lines = _lines((element_text if in_algol else text_of)(value, _LONGEST_LABEL))
     if value is lisp.NIL or value is algol.NIL:
         return Leaf(lines, "nil")
     return Leaf(lines, "number" if type(value) in (int, float) else "atom")

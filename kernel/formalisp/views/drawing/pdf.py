@@ -8,27 +8,13 @@ import zlib
 from collections.abc import Iterator, Sequence
 from functools import cache
 
-from formalisp.views.drawing.shapes import (
-    BASELINE,
-    CHARACTER_WIDTH,
-    DOT_RADIUS,
-    FONT_SIZE,
-    STROKE,
-    Box,
-    Dot,
-    Drawing,
-    Ink,
-    Line,
-    Point,
-    Ring,
-    Shape,
-    Text,
-)
+from formalisp.views.drawing import shapes
+from formalisp.views.drawing.shapes import STROKE, Box, Dot, Drawing, Ink, Line, Point, Ring, Text
 
 _SYMBOL_CODES = dict(
     zip(
-        "αβγδεζηθικλμνξοπρστυφχψω≤∞←↑→↓≥≠≡⊃∧∨",
-        b"abgdezhqiklmnxoprstufcyw\xa3\xa5\xac\xad\xae\xaf\xb3\xb9\xba\xc9\xd9\xda",
+        "αβγδεζηθικλμνξοπρστυφχψω≤∞←↑→↓≥≠≡⊃∧∨−",
+        b"abgdezhqiklmnxoprstufcyw\xa3\xa5\xac\xad\xae\xaf\xb3\xb9\xba\xc9\xd9\xda-",
         strict=True,
     )
 )
@@ -63,7 +49,7 @@ def _file(*objects: bytes) -> bytes:
     return body + index + trailer + b"%%EOF\n"
 
 
-def _commands(shape: Shape) -> Iterator[str]:
+def _commands(shape: shapes.Shape) -> Iterator[str]:
     match shape:
         case Box(x, y, width, height):
             yield f"{_colour(Ink.TINT)} rg {_colour(Ink.PLAIN)} RG {STROKE} w"
@@ -75,7 +61,7 @@ def _commands(shape: Shape) -> Iterator[str]:
             yield _stroke(ends, Ink.PLAIN, height + STROKE)
             yield _stroke(ends, Ink.TINT, height - STROKE)
         case Dot(x, y, ink):
-            yield _stroke([(x, y), (x, y)], ink, 2 * DOT_RADIUS)
+            yield _stroke([(x, y), (x, y)], ink, 2 * shapes.DOT_RADIUS)
         case Line(_, arrow, ink):
             yield _stroke(shape.shaft(), ink, STROKE)
             if arrow:
@@ -85,14 +71,14 @@ def _commands(shape: Shape) -> Iterator[str]:
 
 
 def _text(text: Text) -> Iterator[str]:
-    left, baseline = text.left(), text.y + BASELINE
+    left, baseline = text.left(), text.y + shapes.BASELINE
     yield f"{_colour(text.ink)} rg BT"
     for index, run in [(0, text.text)] if text.text.isascii() else enumerate(text.text):
         font, codes = "Courier", run.encode("cp1252", "replace")
         if run in _SYMBOL_CODES:
             font, codes = "Symbol", bytes([_SYMBOL_CODES[run]])
-        place = f"1 0 0 -1 {left + index * CHARACTER_WIDTH:.1f} {baseline:.1f} Tm"
-        yield f"/{font} {FONT_SIZE} Tf {place} <{codes.hex()}> Tj"
+        place = f"1 0 0 -1 {left + index * shapes.CHARACTER_WIDTH:.1f} {baseline:.1f} Tm"
+        yield f"/{font} {shapes.FONT_SIZE} Tf {place} <{codes.hex()}> Tj"
     yield "ET"
 
 
@@ -101,7 +87,7 @@ def _stroke(points: Sequence[Point], ink: Ink, thickness: float) -> str:
 
 
 def _path(points: Sequence[Point]) -> str:
-    first, *others = [f"{x:.1f} {y:.1f}" for x, y in points]
+    first, *others = [f"{shapes.numeral(x)} {shapes.numeral(y)}" for x, y in points]
     return f"{first} m {' l '.join(others)} l"
 
 

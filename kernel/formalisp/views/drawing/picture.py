@@ -13,10 +13,12 @@ from formalisp.views.lettering import printable, shortened, wrapped
 from formalisp.views.typesetting.spelling import typewriter
 
 LONGEST_DESCRIPTION = 1000
+_LONGEST_CAPTION = 40_000
 _PRINTED_WIDTH, _PRINTED_LINES = 76, 12
 _CAPTION_STYLE = (
     "margin: 0 0 4px 0; padding: 0; background: transparent; max-height: 200px; overflow: auto; "
-    "white-space: pre-wrap; word-break: normal"
+    "white-space: pre-wrap; word-break: normal; "
+    "font-family: Menlo, Consolas, 'DejaVu Sans Mono', monospace"
 )
 
 
@@ -37,7 +39,7 @@ def _html(drawing: Drawing, svg: str, description: str, caption: str) -> str:
     """An untrusted notebook shows no SVG, except as the source of an image."""
     figure = Element("div")
     # MathJax leaves a `pre` alone, whatever dollar signs it holds.
-    text = "\n".join(map(printable, caption.split("\n")))
+    text = "\n".join(map(printable, shortened(caption, _LONGEST_CAPTION).split("\n")))
     SubElement(figure, "pre", style=_CAPTION_STYLE).text = text
     # A wide picture scrolls. Shrunk to fit, it could not be read.
     frame = SubElement(figure, "div", style="overflow: auto")
@@ -53,4 +55,4 @@ def _latex(drawing: Drawing, caption: str) -> str:
         for paragraph in caption.splitlines()[:_PRINTED_LINES]
         for line in wrapped(paragraph, _PRINTED_WIDTH, _PRINTED_LINES)
     ]
-    return "\\noindent " + "\\newline\n".join([*lines, to_latex(drawing)]) + "\\par"
+    return "\\noindent " + "\\\\*\n".join([*lines, to_latex(drawing)]) + "\\par"

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from enum import StrEnum
+from functools import lru_cache
 from math import hypot
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -137,6 +138,7 @@ def with_notes(drawing: Drawing, notes: Sequence[str]) -> Drawing:
     return Drawing(shapes, width, height)
 
 
+@lru_cache(maxsize=4096)
 def numeral(length: float) -> str:
     """A length to a tenth of a pixel."""
-    return f"{length:.1f}".removesuffix(".0")
+    return f"{length:z.1f}".removesuffix(".0")

@@ -44,7 +44,7 @@ def graph(value: object) -> Bundle:
 
 
 def _edge_list(network: Network) -> Iterator[str]:
-    names, edges = network.names, network.edges()
+    names, edges = network.names, network.edges
     for a, b in edges:
         yield f"{names[a]} {'—' if (b, a) in network.arcs else '→'} {names[b]}"
     connected = {vertex for edge in edges for vertex in edge}
@@ -54,7 +54,7 @@ def _edge_list(network: Network) -> Iterator[str]:
 def _drawing(network: Network) -> Drawing:
     labels = [printable(shortened(name, _LONGEST_LABEL)) for name in network.names]
     widths = [ring_around(label, 0, 0).width for label in labels]
-    edges = network.edges()
+    edges = network.edges
     parts = [_spaced(place(part, edges), widths) for part in components(len(labels), edges)]
     places = _shelved(parts, widths)
     rings = [ring_around(label, *as_point(places[vertex])) for vertex, label in enumerate(labels)]

@@ -9,7 +9,7 @@ from formalisp.views.bundle import ViewError
 from formalisp.views.printing import text_of
 from lisp.data import NIL, Cons
 
-MOST_VERTICES, MOST_EDGES = 64, 400
+MOST_VERTICES, MOST_EDGES = 64, 300
 _MOST_READ = 500  # elements of any one list
 _LONGEST_NAME = 200
 
@@ -17,8 +17,10 @@ _LONGEST_NAME = 200
 @dataclass
 class Network:
     names: list[str] = field(default_factory=list)
-    #: Each vertex with a neighbour that it lists, as indices into `names`, in the order given.
-    arcs: dict[tuple[int, int], None] = field(default_factory=dict)
+    #: Each vertex with a neighbour that it lists, as indices into `names`.
+    arcs: set[tuple[int, int]] = field(default_factory=set)
+    #: The first arc between each two vertices.
+    edges: list[tuple[int, int]] = field(default_factory=list)
     is_cut: bool = False
 
     def vertex(self, value: object) -> int | None:
@@ -31,14 +33,12 @@ class Network:
         return self.names.index(name)
 
     def connect(self, start: int, end: int) -> None:
-        if len(self.arcs) < 2 * MOST_EDGES:
-            self.arcs[start, end] = None
-        else:
-            self.is_cut = True
-
-    def edges(self) -> list[tuple[int, int]]:
-        """One arc for each pair of vertices that are connected either way."""
-        return [(a, b) for a, b in self.arcs if a <= b or (b, a) not in self.arcs]
+        if not {(start, end), (end, start)} & self.arcs:
+            if len(self.edges) == MOST_EDGES:
+                self.is_cut = True
+                return
+            self.edges.append((start, end))
+        self.arcs.add((start, end))
 
 
 def read_network(value: object) -> Network:

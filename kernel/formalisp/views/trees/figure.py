@@ -106,4 +106,4 @@ def _shapes(subtree: _Subtree, x: float, y: float, drop: float) -> Iterator[Shap
     if node.kind == "operator":
         yield ring
     ink = {"operator": Ink.NAME, "leaf": Ink.PLAIN, "cut": Ink.ACCENT}[node.kind]
-    yield Text(x, y, node.label, ink=ink)
+    yield Text(x, y, "−" if node.label == "-" else node.label, ink=ink)

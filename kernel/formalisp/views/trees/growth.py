@@ -6,7 +6,7 @@ from collections import deque
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from itertools import islice
-from typing import Literal
+from typing import Literal, TypeAlias
 
 from formalgol.formulae import nodes, patterns
 from formalgol.formulae.printing import extractor_names
@@ -26,6 +26,8 @@ _LABELS: dict[type, str] = {
     patterns.ClassOperation: "|{}|",
     patterns.LateOperation: "|<{}>|",
 }
+#: A node's label and its branches, of which there is at most one too many. A leaf has None.
+_Split: TypeAlias = tuple[str, Sequence[object] | None]
 
 
 @dataclass(eq=False)
@@ -41,7 +43,7 @@ def grow(value: object) -> tuple[Node, bool]:
     waiting = deque([(root, value, 0, frozenset[str]())])
     while waiting:
         node, part, depth, dotted = waiting.popleft()
-        label, branches = _split(part, dotted)
+        label, branches = _split_algol(part, dotted) if is_algol(value) else _split_lisp(part)
         if branches and (count >= MOST_NODES or depth >= DEEPEST):
             is_cut = True
             continue
@@ -57,11 +59,8 @@ def grow(value: object) -> tuple[Node, bool]:
     return root, is_cut
 
 
-def _split(value: object, dotted: frozenset[str]) -> tuple[str, Sequence[object] | None]:
-    """A node's label and its branches, of which there is at most one too many. A leaf has None."""
+def _split_algol(value: object, dotted: frozenset[str]) -> _Split:
     match value:
-        case Cons():
-            return _split_pair(value)
         case nodes.Name(head=head) if head in dotted:
             return f".{head}", None
         case nodes.Formula(head=head, operands=operands) if operands:
@@ -70,21 +69,20 @@ def _split(value: object, dotted: frozenset[str]) -> tuple[str, Sequence[object]
             return "[ ]", list(islice(value, MOST_BRANCHES + 1))
         case lists.Described():
             return text_of(value.description, _LONGEST_LABEL), [value.value]
-    text = (
-        element_text(value, _LONGEST_LABEL) if is_algol(value) else text_of(value, _LONGEST_LABEL)
-    )
-    return text, None
+    return element_text(value, _LONGEST_LABEL), None
 
 
-def _split_pair(pair: Cons) -> tuple[str, Sequence[object]]:
+def _split_lisp(value: object) -> _Split:
     """A list that starts with a name hangs from that name. Any other hangs from "( )"."""
+    if not isinstance(value, Cons):
+        return text_of(value, _LONGEST_LABEL), None
     elements: list[object] = []
-    rest: object = pair
+    rest: object = value
     while isinstance(rest, Cons) and len(elements) <= MOST_BRANCHES + 1:
         elements.append(rest.car)
         rest = rest.cdr
     if rest is not NIL and not isinstance(rest, Cons):
-        return "•", [pair.car, pair.cdr]
-    if isinstance(pair.car, Symbol) and pair.car is not NIL:
-        return text_of(pair.car, _LONGEST_LABEL), elements[1:]
+        return "•", [value.car, value.cdr]
+    if isinstance(value.car, Symbol) and value.car is not NIL:
+        return text_of(value.car, _LONGEST_LABEL), elements[1:]
     return "( )", elements[: MOST_BRANCHES + 1]

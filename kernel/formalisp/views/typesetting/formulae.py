@@ -7,20 +7,21 @@ exponent does their work.
 from __future__ import annotations
 
 from collections.abc import Iterable
-from typing import NamedTuple
+from typing import NamedTuple, TypeGuard
 
 from formalgol.formulae import nodes, patterns
 from formalgol.formulae.grouping import level, needs_parentheses
 from formalgol.formulae.nodes import Formula, Path, Value, plain
 from formalgol.formulae.printing import extractor_names
 from formalgol.lists import values as lists
-from formalgol.syntax.operators import PREFIX, Level
+from formalgol.syntax.operators import INFIX, PREFIX, Level
 from formalisp.views.printing import element_text
 from formalisp.views.typesetting import notation, spelling
 from formalisp.views.typesetting.allowance import Allowance
 from formalisp.views.typesetting.notation import OMITTED, Math, bracketed, keyword, name, row
 
 _CHARACTERS_PER_PART = 10
+_DOT = "{.}"  # bare, it would be spaced as punctuation
 
 
 class _Context(NamedTuple):
@@ -76,22 +77,22 @@ class _Typesetter:
     def formula(self, node: Formula, context: _Context) -> Math:
         match node:
             case nodes.Name(head=head):
-                return row(".", name(head)) if head in context.dotted else name(head)
+                return row(_DOT, name(head)) if head in context.dotted else name(head)
             case nodes.Operation():
                 return self.operation(node, context)
             case nodes.Conditional():
                 test, yes, no = (self.operand(node, index, context) for index in range(3))
                 parts = _spaced("then"), yes, _spaced("else"), no
-                return row(".", keyword("if"), r"\;", test, *parts, level=Level.POSTPONED)
+                return row(_DOT, keyword("if"), r"\;", test, *parts, level=Level.POSTPONED)
             case nodes.ProcedureFormula(head=head, operands=arguments):
-                return notation.applied(row(name(head), "."), self.each(arguments, context))
+                return notation.applied(row(name(head), _DOT), self.each(arguments, context))
             case nodes.ArrayFormula(head=head, operands=subscripts):
-                dot = "" if all(type(subscript) is int for subscript in subscripts) else "."
+                dot = "" if all(type(subscript) is int for subscript in subscripts) else _DOT
                 element = row(name(head), dot, self.subscripts(subscripts, context))
                 return element._replace(closes="letter")
             case nodes.Assignment(head=head, subscripts=subscripts):
                 place = row(name(head), self.subscripts(subscripts, context) if subscripts else "")
-                arrow = notation.joint(r"\mathrel{.{\leftarrow}}", Level.POSTPONED)
+                arrow = notation.joint(r"\mathrel{{.}{\leftarrow}}", Level.POSTPONED)
                 new = self.operand(node, len(subscripts), context)
                 return row(place, arrow, new, level=Level.POSTPONED)
         return self.pattern(node, context)
@@ -111,10 +112,13 @@ class _Typesetter:
 
     def chain(self, node: Formula, context: _Context) -> Math:
         """A sum or the like. However long it is, it counts as one level of nesting."""
+        tightness = None if needs_parentheses(node, 0) else level(node)
         spine = [(node, context)]
-        while _continues_chain(node) and not context.within(0).is_highlighted:
-            assert isinstance(node.operands[0], Formula)
-            node, context = node.operands[0], context.within(0)
+        while _is_infix(left := node.operands[0]) and INFIX[left.head] is tightness:
+            inner = context if context.path is None else context.within(0)
+            if inner.is_highlighted:
+                break
+            node, context = left, inner
             spine.append((node, context))
         first, others = self.operand(node, 0, context), []
         for node, context in reversed(spine):
@@ -129,7 +133,7 @@ class _Typesetter:
             case patterns.Production():
                 left = self.operand(node, 0, context)
                 right = self.operand(node, 1, _Context(dotted=extractor_names(node.pattern)))
-                arrow = r"\mathrel{.{\rightarrow}}" if node.stops else r"\rightarrow"
+                arrow = r"\mathrel{{.}{\rightarrow}}" if node.stops else r"\rightarrow"
                 parts = left, r"\;", notation.joint(arrow, Level.PRODUCTION), r"\;", right
                 return row(*parts, level=Level.PRODUCTION)
             case patterns.Extractor():
@@ -169,13 +173,8 @@ class _Typesetter:
         return row(notation.BREAK, opening, Math(values.atoms[1:-1]), "]")
 
 
-def _is_infix(value: Value) -> bool:
+def _is_infix(value: Value) -> TypeGuard[nodes.Operation]:
     return type(value) is nodes.Operation and len(value.operands) == 2 and value.head not in "/↑"
-
-
-def _continues_chain(node: Formula) -> bool:
-    left = node.operands[0]
-    return _is_infix(left) and level(left) is level(node) and not needs_parentheses(node, 0)
 
 
 def _spaced(word: str) -> Math:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 LINE_WIDTH = 38.0  # ems: what fits both a notebook and a printed page
 # MathJax 2, which exported pages use, refuses a formula of more than 5 × 1024 characters.
 _LONGEST_FORMULA = 4500
-_MOST_LINES = 20  # of one formula, which cannot run on to the next page
+_MOST_LINES = 32  # of one formula, which cannot run on to the next page; tall ones count double
 _LARGEST_BLOCK = 1200  # characters of TeX
 _TALLEST_BLOCK = 3  # lines
 
@@ -32,7 +32,7 @@ def tex_of(atoms: Iterable[Atom]) -> str:
     return "".join(atom.tex for atom in atoms)
 
 
-def broken(atoms: Sequence[Atom], width: float = LINE_WIDTH) -> list[Sequence[Atom]]:
+def broken(atoms: Sequence[Atom], width: float = LINE_WIDTH) -> list[list[Atom]]:
     lines, start = [], 0
     while start < len(atoms):
         end = _end_of_line(atoms, start, width)
@@ -76,17 +76,25 @@ def display(lines: Sequence[str]) -> str:
     """The lines, flush left, as a `text/latex` output. Many lines make several formulae."""
     groups: list[list[str]] = [[]]
     for line in lines:
-        last = groups[-1]
-        if len(last) == _MOST_LINES or (last and len(_stacked([*last, line])) > _LONGEST_FORMULA):
+        if groups[-1] and not _fit_one_formula([*groups[-1], line]):
             groups.append([])
         groups[-1].append(line)
     # An empty display is the one way to end a line that both LaTeX and MathJax know.
     return "\n$${}$$\n".join(rf"$\displaystyle {_stacked(group)}$" for group in groups)
 
 
+def _fit_one_formula(lines: Sequence[str]) -> bool:
+    height = len(lines) + sum(map(_is_tall, lines))
+    return height <= _MOST_LINES and len(_stacked(lines)) <= _LONGEST_FORMULA
+
+
+def _is_tall(line: str) -> bool:
+    return r"\frac" in line or r"\boxed" in line
+
+
 def _stacked(lines: Sequence[str]) -> str:
     if len(lines) == 1:
         return lines[0]
-    leading = "[1ex]" if any(r"\frac" in line or r"\boxed" in line for line in lines) else ""
+    leading = "[1ex]" if any(map(_is_tall, lines)) else ""
     rows = f" \\\\{leading}\n".join(f"&{line}" for line in lines)
     return f"\\begin{{aligned}}{rows}\\end{{aligned}}"

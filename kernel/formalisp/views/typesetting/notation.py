@@ -110,10 +110,9 @@ def chained(
     """Operands with the operators of one level between them."""
     parts = [first]
     for sign, operand in others:
-        parts += (
-            _times(parts[-1], operand) if sign == "×" and not every_sign else infix(sign),
-            operand,
-        )
+        every_sign |= sign == "÷"  # or a ÷ b × c would read as a ÷ (b c)
+        is_plain = every_sign or sign != "×"
+        parts += infix(sign) if is_plain else _times(parts[-1], operand), operand
     return row(*parts, level=level)
 
 

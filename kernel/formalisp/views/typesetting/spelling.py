@@ -12,6 +12,7 @@ _GREEK = dict(
     zip("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ", _GREEK_NAMES.split(), strict=True),
 )
 SIGNS = {
+    "−": "-",
     "×": r"\times",
     "÷": r"\div",
     "↑": r"\uparrow",

@@ -8,7 +8,7 @@ from formalisp.views.typesetting import spelling
 from lisp.pieces import Piece
 
 _CONSTANT_WIDTH, _CONSTANT_LINES = 76, 20
-_SIGNS = {"ε": r"{\in}", "*": r"{\ast}", "-": "{-}"}
+_SIGNS = {"ε": r"{\in}", "*": r"{\ast}", "-": "{-}", ".": "{.}"}
 _ANGLES = {"<": r"\langle ", ">": r"\rangle "}
 
 
