@@ -11,6 +11,7 @@ from formalgol.datatypes import DYNAMIC, Formal, Kind, Shape, Signature, Type, c
 from formalgol.errors import AlgolError
 from formalgol.runtime.arithmetic import FUNCTIONS, REAL_FUNCTIONS
 from formalgol.syntax import tree
+from formalgol.syntax.extension_tree import OperatorValue
 
 
 @expression_rule(tree.Name)
@@ -62,6 +63,15 @@ def is_standard_function(entity: entities.Entity) -> bool:
     return isinstance(entity, entities.Standard) and entity.name in FUNCTIONS
 
 
+def symbolic_value(checker: Checker, node: tree.Expression) -> Type:
+    """Check a value for a symbol, where a standard function's bare name is an operator."""
+    if isinstance(node, tree.Name) and is_standard_function(function := checker.lookup(node)):
+        checker.analysis.readings[node] = OperatorValue(function.name, place=node.place)
+        checker.analysis.types[node] = Type.SYMBOL
+        return Type.SYMBOL
+    return checker.expression(node)
+
+
 def _call(
     checker: Checker,
     name: tree.Name,
@@ -78,7 +88,7 @@ def _call(
         return None
     signature = entity.signature
     if complaint := signature.wrong_count(len(arguments)):
-        raise AlgolError(complaint, name.place)
+        raise AlgolError(complaint, name.place, hint=_usage_hint(checker, entity, arguments))
     if is_standard_function(entity):
         return _standard_function(checker, entity.name, arguments[0])
     if signature.formals is None:
@@ -92,6 +102,19 @@ def _call(
             _match_rank(checker, entity.name, parameter, argument)
         elif not formal.by_value:
             _lend(checker, argument, parameter)
+    return None
+
+
+def _usage_hint(
+    checker: Checker, procedure: entities.Entity, arguments: Sequence[tree.Expression]
+) -> str | None:
+    if isinstance(procedure, entities.Standard):
+        return f"For example: {procedure.definition.example}"
+    if procedure is checker.procedure and not arguments:
+        return (
+            f"Except on the left of :=, {procedure.name} calls the procedure again. "
+            "Keep the value so far in a variable."
+        )
     return None
 
 
@@ -116,6 +139,9 @@ def _match(checker: Checker, signature: Signature, formal: Formal, node: tree.Ex
         shape = _actual(checker, node)
     if not formal.shape.accepts(shape):
         raise AlgolError(signature.mismatch(formal, shape), node.place)
+    if kind is Kind.UNSPECIFIED and formal.assigned and isinstance(node, tree.Number | tree.Binary):
+        message = f"The parameter {formal.name} of {signature.name} must be a variable."
+        raise AlgolError(message, node.place)
 
 
 def _actual(checker: Checker, node: tree.Expression) -> Shape:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from formalgol.checker import entities
-from formalgol.checker.calls import is_standard_function
+from formalgol.checker.calls import symbolic_value
 from formalgol.checker.context import READINGS, Checker, expression_rule
 from formalgol.checker.formulae import is_special
 from formalgol.checker.stand_ins import Length
@@ -63,13 +63,16 @@ def _list(checker: Checker, node: extension.ListExpression) -> Type:
 def check_element(checker: Checker, node: tree.Expression) -> None:
     """Check an element of a list, which may also be described, or be a function's bare name."""
     if isinstance(node, extension.Described):
+        if isinstance(node.subject, extension.Described):
+            raise AlgolError(
+                "An element has only one description list.",
+                node.place,
+                hint="Write one / before all the attributes: A/[color: red][size: 1].",
+            )
         check_element(checker, node.subject)
         check_descriptions(checker, node.descriptions)
-    elif isinstance(node, tree.Name) and is_standard_function(function := checker.lookup(node)):
-        checker.analysis.readings[node] = extension.OperatorValue(function.name, place=node.place)
-        checker.analysis.types[node] = Type.SYMBOL
     else:
-        checker.expression(node)
+        symbolic_value(checker, node)
 
 
 @expression_rule(extension.OperatorValue)
@@ -137,7 +140,7 @@ def _as_retrieval(checker: Checker, call: tree.FunctionCall) -> extension.Retrie
         raise AlgolError(
             f"{entity.name} is a variable, so it cannot be called.",
             call.place,
-            hint=f"A product needs its ×. {entity.name}(S) is the attribute {entity.name} of S.",
+            hint="For a product write F × (…), and for the value at a point eval (X) F (2).",
         )
     return extension.Retrieval(call.name, call.arguments[0], place=call.place)
 

@@ -6,7 +6,7 @@ from formalgol.checker import entities
 from formalgol.checker.calls import is_standard_function
 from formalgol.checker.context import Checker, expression_rule, statement_rule
 from formalgol.checker.declarations import check_declaration, declare
-from formalgol.checker.formulae import check_formula, wrong_count
+from formalgol.checker.formulae import check_formula, is_special, wrong_count
 from formalgol.checker.lists import check_element, check_place, is_variable
 from formalgol.checker.stand_ins import ClassPattern, Explained, LateOperation
 from formalgol.checker.variables import check_reference, misused
@@ -182,7 +182,31 @@ def _production(checker: Checker, node: extension.Production) -> Type:
     check_formula(checker, node.pattern, "The left side of a production")
     _read_classes_as(LateOperation, checker, node.replacement)
     check_formula(checker, node.replacement, "The right side of a production")
+    _warn_of_early_work(checker, node)
     return Type.FORM
+
+
+def _warn_of_early_work(checker: Checker, node: extension.Production) -> None:
+    """`Derv(.A, X)` and `if .A == 0` would look at the name A, and not at what A will take."""
+    extracted = {
+        part.variable.text
+        for part in _built_parts(checker, node.pattern)
+        if isinstance(part, extension.Extractor) and isinstance(part.variable, tree.Name)
+    }
+    for part in _built_parts(checker, node.replacement):
+        match part:
+            case tree.FunctionCall(name, [subject, _]) if is_special(checker, name, "derv"):
+                remedy = "Write Derv.(…) to postpone it."
+            case tree.Conditional([(extension.InstanceTest(subject), _), *_]):
+                remedy = "Put the test in a procedure, and postpone the call: P.(…)."
+            case _:
+                continue
+        for inner in _built_parts(checker, subject):
+            match inner:
+                case extension.NameOf(tree.Name(spelling)) if spelling in extracted:
+                    warning = f"This is done once, before {spelling} has taken anything. {remedy}"
+                    checker.analysis.warnings.append((warning, part.place))
+                    return
 
 
 @expression_rule(extension.Transformation)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from formalgol.checker import entities
+from formalgol.checker.calls import symbolic_value
 from formalgol.checker.context import Checker, element_rule, statement_rule
 from formalgol.checker.labels import check_region
 from formalgol.datatypes import PRIMITIVE, Type, may_become, value_noun
@@ -41,7 +42,8 @@ def _assignment(checker: Checker, node: tree.Assignment) -> None:
             f"{declared[0]} and another {declared[1]} (Report 4.2.4).",
             node.place,
         )
-    value = checker.expression(node.value)
+    is_symbolic = set(types) == {Type.SYMBOL}
+    value = symbolic_value(checker, node.value) if is_symbolic else checker.expression(node.value)
     for target in node.targets:
         _check_assignable(checker, value, target, node.place)
 

@@ -35,6 +35,8 @@ def _element(checker: Checker, node: tree.Subscripted) -> Type:
         error = misused(node.name, array, "takes no subscripts (Report 3.1.1)")
         if kind is Kind.PROCEDURE:
             error.hint = "The parameters of a procedure go in round brackets."
+        elif element_type is Type.SYMBOL:
+            error.hint = f"An element of a list is selected as in: 2 nd of {array.name}."
         raise error
     if isinstance(array, entities.Array):
         if array.lowers and len(array.lowers) != len(node.subscripts):
@@ -95,7 +97,7 @@ def mark_shared(lent: list[entities.Variable]) -> None:
     seen: set[entities.Variable] = set()
     while lent:
         variable = lent.pop()
-        if variable not in seen:
+        if variable not in seen and variable.type not in (Type.LABEL, Type.STRING):
             seen.add(variable)
             variable.assigned = variable.shared = True
             lent += variable.actuals

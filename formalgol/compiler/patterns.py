@@ -2,11 +2,13 @@
 
 import ast
 
+from formalgol.checker.calls import is_standard_function
 from formalgol.checker.stand_ins import ClassPattern, Explained, LateOperation
 from formalgol.compiler import python as py
 from formalgol.compiler import references
 from formalgol.compiler.context import Compiler, expression_rule, statement_rule
 from formalgol.compiler.declarations import define
+from formalgol.compiler.facts import simple_variable
 from formalgol.compiler.formula_operators import formula_tuple
 from formalgol.compiler.lists import element, list_value, meaning, occurrence, place
 from formalgol.datatypes import Kind, Type
@@ -20,7 +22,42 @@ from formalgol.syntax import tree
 
 @expression_rule(extension.InstanceTest)
 def _instance_test(compiler: Compiler, node: extension.InstanceTest) -> ast.expr:
-    return compiler.call(predicates.is_instance, *_instance_arguments(compiler, node))
+    subject, pattern = _instance_arguments(compiler, node)
+    top = meaning(compiler, node.pattern)
+    is_formula = compiler.analysis.types.get(node.subject) is Type.FORM
+    if not (is_formula and (head := _head(compiler, top)) and _is_plain(compiler, top)):
+        return compiler.call(predicates.is_instance, subject, pattern)
+    # Most tests fail at the top operator, and then the pattern need not even be built.
+    first, again = compiler.kept(subject, copy=True)
+    may_match = compiler.call(predicates.has_head, first, py.literal(head))
+    return py.both(may_match, compiler.call(predicates.is_instance, again, pattern))
+
+
+def _head(compiler: Compiler, node: tree.Expression) -> str | None:
+    """The operator or the standard function with which an expression builds a formula."""
+    if compiler.analysis.types.get(node) is not Type.FORM:
+        return None
+    if isinstance(node, tree.FunctionCall):
+        function = compiler.entity(node.name)
+        return function.name if is_standard_function(function) else None
+    return node.operator if isinstance(node, tree.Unary | tree.Binary) else None
+
+
+def _is_plain(compiler: Compiler, node: tree.Expression) -> bool:
+    """Whether building a pattern can neither fail nor have an effect."""
+    match node := meaning(compiler, node):
+        case tree.Number() | extension.TypePattern():
+            return True
+        case tree.Name():
+            variable = simple_variable(compiler, node)
+            return bool(variable and variable.type is Type.FORM and not variable.by_name)
+        case extension.Extractor(tree.Name(), part):
+            return _is_plain(compiler, part)
+        case tree.Unary(_, part) | tree.FunctionCall(_, [part]) if _head(compiler, node):
+            return _is_plain(compiler, part)
+        case tree.Binary(_, left, right) if _head(compiler, node):
+            return _is_plain(compiler, left) and _is_plain(compiler, right)
+    return False
 
 
 def _instance_arguments(compiler: Compiler, node: extension.InstanceTest) -> list[ast.expr]:

@@ -52,7 +52,9 @@ class _Differentiator:
         if isinstance(node, Conditional):
             condition, *branches = node.operands
             return Conditional("if", (condition, *[self.of_unsimplified(b) for b in branches]))
-        if node.is_pattern or self._depends(node, set()):
+        if node.is_pattern:
+            raise _no_derivative(node)
+        if self._depends(node, set()):
             raise _no_derivative(node, "Apply eval first, to carry out what is postponed.")
         return 0
 

@@ -4,35 +4,28 @@ from collections.abc import Sequence
 
 from formalgol.errors import AlgolError
 from formalgol.formulae.conversion import mention
-from formalgol.formulae.nodes import Formula, Value
+from formalgol.formulae.nodes import Datum, Formula, Value
 from formalgol.limits import CURRENT_LIMITS
-from formalgol.lists.values import NIL, List, Segment, Symbol, bare
-
-EMPTY = List()
+from formalgol.lists.values import EMPTY, NIL, List, Segment, Symbol, bare
 
 
 def join(parts: Sequence[Value | tuple[Value]]) -> List:
     """`[X, Y, …]`. A list among the parts is spliced in; one in a tuple becomes a sublist."""
-    longest, base, length = -1, EMPTY, 0
-    for index, part in enumerate(parts):
-        size = len(part) if type(part) is List else 1
-        length += size
-        if type(part) is List and size > len(base):
-            longest, base = index, part
-    check_length(length)
-    if longest < 0:
-        return List(_elements(parts))
-    return base.surrounded(_elements(parts[:longest]), _elements(parts[longest + 1 :]))
-
-
-def _elements(parts: Sequence[Value | tuple[Value]]) -> list[Value]:
-    elements: list[Value] = []
+    before: list[Value] = []
+    after: list[Value] = []
+    longest, has_pattern = EMPTY, False
     for part in parts:
-        if isinstance(part, (List, tuple)):
-            elements.extend(part)
+        if type(part) is not List:
+            after.append(part := part[0] if isinstance(part, tuple) else part)
+        elif part.size > longest.size:
+            before += longest.elements() + after
+            longest, after = part, []
         else:
-            elements.append(part)
-    return elements
+            check_length(len(before) + longest.size + len(after) + part.size)
+            after += part.elements()
+        has_pattern = has_pattern or (isinstance(part, Datum) and part.is_pattern)
+    check_length(len(before) + longest.size + len(after))
+    return longest.surrounded(before, after, has_pattern) if before or after else longest
 
 
 def check_length(length: int) -> None:
@@ -76,4 +69,4 @@ def length(value: Value) -> int:
 
 
 def is_empty(value: Value) -> bool:
-    return value is NIL or (isinstance(value, List) and not value)
+    return value is NIL or (isinstance(value, List) and not value.size)

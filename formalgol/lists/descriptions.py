@@ -8,8 +8,17 @@ from formalgol.formulae.conversion import mention
 from formalgol.formulae.equality import Key, same
 from formalgol.formulae.nodes import Formula, Name, Value, Variable
 from formalgol.formulae.variables import FormVariable
-from formalgol.lists.building import EMPTY, join
-from formalgol.lists.values import NIL, NO_DESCRIPTION, Description, Entry, List, Symbol, bare
+from formalgol.lists.building import join
+from formalgol.lists.values import (
+    EMPTY,
+    NIL,
+    NO_DESCRIPTION,
+    Description,
+    Entry,
+    List,
+    Symbol,
+    bare,
+)
 
 # The reserved attributes, of an operator class (4.1.2) and of a schema (5.4.3).
 OPERATOR, COMM, INDEX = "operator", "comm", "index"

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from formalgol.errors import AlgolError
 from formalgol.formulae.conversion import mention
 from formalgol.formulae.nodes import Value, Variable
-from formalgol.lists.building import EMPTY, as_list
+from formalgol.lists.building import as_list
 from formalgol.lists.places import spliced
 from formalgol.lists.selectors import Position, Selector, present_indices
-from formalgol.lists.values import NIL, List
+from formalgol.lists.values import EMPTY, NIL, List
 
 
 def insert(value: Value, locators: Sequence[tuple[str, Position]], target: Variable) -> None:
@@ -25,7 +25,7 @@ def _gap(side: str, position: Position, elements: List) -> int:
         # An empty list has one gap, which is on either side of its first and of its last.
         if not elements and index in (-1, 0):
             return 0
-        if 0 <= gap <= len(elements):
+        if 0 <= gap <= elements.size:
             return gap
     raise AlgolError(f"There is no such element to insert {side} in {mention(elements)}.")
 

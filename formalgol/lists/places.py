@@ -9,10 +9,10 @@ from collections.abc import Sequence
 from formalgol.errors import AlgolError
 from formalgol.formulae.conversion import mention
 from formalgol.formulae.nodes import Value, Variable
-from formalgol.lists.building import EMPTY, as_list, join
+from formalgol.lists.building import as_list, join
 from formalgol.lists.descriptions import LocalOwner, Owner, retrieve_list, set_values
 from formalgol.lists.selectors import Between, Every, Selector, Several, present_indices
-from formalgol.lists.values import NIL, NO_DESCRIPTION, Described, Description, List, bare
+from formalgol.lists.values import EMPTY, NIL, NO_DESCRIPTION, Described, Description, List, bare
 
 
 class Unstored:
@@ -119,4 +119,4 @@ def spliced(elements: List, changes: Sequence[tuple[int, int, Value | tuple[Valu
     for start, stop, new in changes:
         parts += (elements.part(done, start), new)
         done = stop
-    return join([*parts, elements.part(done, len(elements))])
+    return join([*parts, elements.part(done, elements.size)])

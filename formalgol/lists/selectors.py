@@ -8,7 +8,7 @@ from typing import NamedTuple, TypeAlias
 
 from formalgol.errors import AlgolError
 from formalgol.formulae.nodes import Value
-from formalgol.lists.building import as_list, check_length
+from formalgol.lists.building import as_list, check_length, join
 from formalgol.lists.values import NIL, List, bare
 
 #: Whether an element is of the type, in the class, or an instance of the expression that counts.
@@ -23,8 +23,8 @@ class Ordinal(NamedTuple):
 
     def position(self, elements: List) -> int | None:
         if self.kind is None:
-            return len(elements) - 1 if self.number is None else self.number - 1
-        indices = range(len(elements))
+            return elements.size - 1 if self.number is None else self.number - 1
+        indices = range(elements.size)
         wanted = 1 if self.number is None else self.number
         for index in reversed(indices) if self.number is None else indices:
             if self.kind(elements[index]):
@@ -59,7 +59,7 @@ class Between(NamedTuple):
 
     def indices(self, elements: List) -> range:
         after = -1 if self.after is None else self.after.position(elements)
-        before = len(elements) if self.before is None else self.before.position(elements)
+        before = elements.size if self.before is None else self.before.position(elements)
         if after is None or before is None:
             return range(0)
         start = max(after + 1, 0)
@@ -76,7 +76,7 @@ class Several(NamedTuple):
         if self.size < 0:
             word = "last" if self.from_end else "first"
             raise AlgolError(f"The count after {word} must not be negative.")
-        start = max(len(elements) - self.size, 0) if self.from_end else 0
+        start = max(elements.size - self.size, 0) if self.from_end else 0
         return range(start, start + self.size)
 
 
@@ -95,7 +95,7 @@ Selector: TypeAlias = Position | Between | Several | Every
 def nth(number: int, source: Value) -> Value:
     """`N th of S`, which is by far the commonest selection."""
     elements = as_list(source, "A selector")
-    return bare(elements[number - 1]) if 0 < number <= len(elements) else NIL
+    return bare(elements[number - 1]) if 0 < number <= elements.size else NIL
 
 
 def select(selector: Selector, source: Value) -> Value:
@@ -107,26 +107,28 @@ def select_occurrence(selector: Selector, source: Value) -> Value:
     elements = as_list(source, "A selector")
     if isinstance(selector, (Ordinal, Offset)):
         index = selector.position(elements)
-        return elements[index] if index is not None and 0 <= index < len(elements) else NIL
+        return elements[index] if index is not None and 0 <= index < elements.size else NIL
     if isinstance(selector, Every):
         return List([elements[index] for index in selector.indices(elements)])
     wanted = selector.indices(elements)
+    if wanted.stop <= elements.size:
+        return elements.part(wanted.start, wanted.stop)
     check_length(wanted.stop - wanted.start)
     present = _within(wanted, elements)
-    part = elements.part(present.start, present.stop)
-    missing = len(wanted) - len(present)
-    return part.surrounded((), [NIL] * missing) if missing else part
+    return join(
+        [elements.part(present.start, present.stop), List([NIL] * (len(wanted) - len(present)))]
+    )
 
 
 def present_indices(selector: Selector, elements: List) -> Sequence[int]:
     """The indices selected at which there is an element, in order."""
     if isinstance(selector, (Ordinal, Offset)):
         index = selector.position(elements)
-        return [index] if index is not None and 0 <= index < len(elements) else []
+        return [index] if index is not None and 0 <= index < elements.size else []
     if isinstance(selector, Every):
         return selector.indices(elements)
     return _within(selector.indices(elements), elements)
 
 
 def _within(indices: range, elements: List) -> range:
-    return range(min(indices.start, len(elements)), min(indices.stop, len(elements)))
+    return range(min(indices.start, elements.size), min(indices.stop, elements.size))

@@ -6,81 +6,109 @@ seems to copy.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+import sys
+from collections.abc import Callable, Iterable, Iterator
 from itertools import chain
 from typing import NamedTuple
 
 from formalgol.formulae.nodes import Datum, Value, is_pattern
 
+_PIECE = 256
+
 
 class _Store:
-    """Elements at consecutive positions, which can grow at both ends: `front` holds -1, -2, ….
+    """Elements on which many lists can be windows. The places before `first` are still free."""
 
-    Many lists can be windows on one store, as no position is ever written twice.
-    """
+    __slots__ = ("first", "items")
 
-    __slots__ = ("back", "front")
-
-    def __init__(self, elements: Iterable[Value]) -> None:
-        self.front: list[Value] = []
-        self.back = list(elements)
+    def __init__(self, items: list[Value], first: int = 0) -> None:
+        self.items = items
+        self.first = first
 
 
 class List(Datum):
     """A sequence of elements. One that has a local description list is wrapped in `Described`.
 
     Taking a part, or adding to either end, usually takes a time that does not depend on the
-    length, so `L ← [L, X]` in a loop is cheap.
+    size, so a list serves well as a stack or a queue.
     """
 
-    __slots__ = ("_start", "_stop", "_store")
+    __slots__ = ("_start", "_store", "size")
 
     def __init__(self, elements: Iterable[Value] = ()) -> None:
-        self._store = _Store(elements)
-        self._start = 0
-        self._stop = len(self._store.back)
-        self.is_pattern = any(map(is_pattern, self._store.back))
+        items = list(elements)
+        self._store, self._start, self.size = _Store(items), 0, len(items)
+        self.is_pattern = any(map(is_pattern, items))
 
     def __len__(self) -> int:
-        return self._stop - self._start
+        return self.size
 
     def __getitem__(self, index: int) -> Value:
         """The element at an index from 0."""
-        position = self._start + index
-        if not self._start <= position < self._stop:
+        if not 0 <= index < self.size:
             raise IndexError(index)
-        return self._store.back[position] if position >= 0 else self._store.front[~position]
+        return self._store.items[self._start + index]
 
     def __iter__(self) -> Iterator[Value]:
-        front, back = self._store.front, self._store.back
-        behind = map(back.__getitem__, range(max(self._start, 0), self._stop))
-        if self._start >= 0:
-            return behind
-        ahead = map(front.__getitem__, range(~self._start, ~min(self._stop, 0), -1))
-        return chain(ahead, behind)
+        # In pieces, for the sake of those who look only at the start of a long list.
+        if self.size > _PIECE:
+            starts = range(0, self.size, _PIECE)
+            return chain.from_iterable(self.part(n, min(n + _PIECE, self.size)) for n in starts)
+        return iter(self.elements())
+
+    def elements(self) -> list[Value]:
+        return self._store.items[self._start : self._start + self.size]
 
     def part(self, start: int, stop: int) -> List:
         """The elements from index `start` up to `stop`, which must lie within the list."""
-        return self._window(self._start + start, self._start + stop, self.is_pattern)
+        if stop - start == self.size:
+            return self
+        if start == stop:
+            return EMPTY
+        return _window(self._store, self._start + start, stop - start, self.is_pattern)
 
-    def surrounded(self, before: Sequence[Value], after: Sequence[Value]) -> List:
-        """This list with more elements at its ends."""
+    def surrounded(self, before: list[Value], after: list[Value], has_pattern: bool) -> List:
+        """This list with more elements at its ends. `has_pattern` says if any is a pattern."""
+        start, stop = self._start - len(before), self._start + self.size
+        size, has_pattern = len(before) + self.size + len(after), has_pattern or self.is_pattern
+        if not self._has_room(len(before), len(after)):
+            spare = self.size if before else 0
+            items: list[Value] = [NIL] * spare
+            items += before
+            items += self.elements()
+            items += after
+            return _window(_Store(items, spare), spare, size, has_pattern)
         store = self._store
-        front_is_taken = before and self._start != -len(store.front)
-        back_is_taken = after and self._stop != len(store.back)
-        is_wasteful = len(store.front) + len(store.back) > 4 * len(self) + 64
-        if front_is_taken or back_is_taken or is_wasteful:
-            return List(chain(before, self, after))
-        store.front.extend(reversed(before))
-        store.back.extend(after)
-        has_pattern = self.is_pattern or any(map(is_pattern, chain(before, after)))
-        return self._window(self._start - len(before), self._stop + len(after), has_pattern)
+        if before:
+            store.first = start
+            store.items[start : self._start] = before
+        if after:
+            store.items[stop:] = after
+        return _window(store, start, size, has_pattern)
 
-    def _window(self, start: int, stop: int, has_pattern: bool) -> List:
-        window = object.__new__(List)
-        window._store, window._start, window._stop = self._store, start, stop
-        window.is_pattern = has_pattern
-        return window
+    def _has_room(self, before: int, after: int) -> bool:
+        """Whether so many can be written next to this window, without any other list seeing it."""
+        length = len(self._store.items)
+        if not self.size or before > self._start or length > 4 * self.size + _PIECE:
+            return False
+        front_is_free = not before or self._start == self._store.first
+        back_is_free = not after or self._start + self.size == length
+        return (front_is_free and back_is_free) or self._holders() == _ONE_HOLDER
+
+    def _holders(self) -> int:
+        """A count that grows with each window on the store."""
+        return sys.getrefcount(self._store)
+
+
+def _window(store: _Store, start: int, size: int, has_pattern: bool) -> List:
+    window = object.__new__(List)
+    window._store, window._start, window.size = store, start, size
+    window.is_pattern = has_pattern
+    return window
+
+
+EMPTY = List()
+_ONE_HOLDER = List()._holders()
 
 
 class Entry(NamedTuple):

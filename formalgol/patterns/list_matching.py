@@ -40,13 +40,13 @@ def _rest(
     matcher: Matcher, rest: _Rest, subject: Value, goals: Goals, taken: Taken
 ) -> Taken | None:
     assert isinstance(subject, List)
-    if rest.index == len(rest.items):
-        return matcher.solve(goals, taken) if rest.position == len(subject) else None
+    if rest.index == rest.items.size:
+        return matcher.solve(goals, taken) if rest.position == subject.size else None
     item = rest.items[rest.index]
     size = _size_of(item)
     if size is None:
         return _any_length(matcher, rest, subject, goals, taken)
-    if rest.position + size > len(subject):
+    if rest.position + size > subject.size:
         return None
     if size != 1:
         return _stretch(matcher, rest, size, subject, goals, taken)
@@ -64,11 +64,11 @@ def _any_length(
     matcher: Matcher, rest: _Rest, subject: List, goals: Goals, taken: Taken
 ) -> Taken | None:
     """`$`, which takes as few elements as it can."""
-    if rest.hopeless.get(rest.index, len(subject) + 1) <= rest.position:
+    if rest.hopeless.get(rest.index, subject.size + 1) <= rest.position:
         return None
-    later = rest.items.part(rest.index + 1, len(rest.items))
+    later = rest.items.part(rest.index + 1, rest.items.size)
     sizes = [_size_of(item) for item in later]
-    most = len(subject) - rest.position - sum(size or 0 for size in sizes)
+    most = subject.size - rest.position - sum(size or 0 for size in sizes)
     fewest = 0 if None in sizes else max(most, 0)
     landmark = later[0] if later and not is_pattern(later[0]) else None
     conflicts = matcher.conflicts

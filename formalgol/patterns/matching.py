@@ -139,8 +139,13 @@ def taking(matcher: Matcher, extractor: Extractor, value: Value, taken: Taken) -
 def _extractor(
     matcher: Matcher, pattern: Extractor, subject: Value, goals: Goals, taken: Taken
 ) -> Taken | None:
-    more = taking(matcher, pattern, bare(subject), taken)
-    return None if more is None else matcher.solve((pattern.operands[0], subject, goals), more)
+    inner, value = pattern.operands[0], bare(subject)
+    if type(inner) is not TypeWord:
+        goals = inner, subject, goals
+    elif not _TYPE_TESTS[inner.head](value):  # `A:any` is so common that it is settled here
+        return None
+    more = taking(matcher, pattern, value, taken)
+    return None if more is None else matcher.solve(goals, more)
 
 
 def _one_of(

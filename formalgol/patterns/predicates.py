@@ -1,14 +1,20 @@
 """`==` and `>>`, as compiled code calls them."""
 
+from collections.abc import Callable
+
 from formalgol.formulae.conversion import to_form
 from formalgol.formulae.equality import same
-from formalgol.formulae.nodes import Path, Value, Variable, is_pattern
+from formalgol.formulae.nodes import Operation, Path, Value, Variable, is_pattern
 from formalgol.lists.selectors import Kind, Ordinal, Selector, Several
 from formalgol.lists.values import bare
 from formalgol.patterns import list_matching  # noqa: F401 (it adds its rules to the matcher's)
 from formalgol.patterns.explanation import Extraction, PatternTest
 from formalgol.patterns.matching import Matcher, Taken, assign
 from formalgol.patterns.search import exchanged, search
+
+
+def has_head(subject: Value, operator: str) -> bool:
+    return type(subject) is Operation and subject.head == operator
 
 
 def is_instance(subject: Value, pattern: Value) -> bool:
@@ -29,8 +35,7 @@ def contains(subject: Value, pattern: Value, ends: tuple[Variable, Variable] | N
 def _contained(
     subject: Value, pattern: Value, ends: tuple[Variable, Variable] | None
 ) -> tuple[Path, Taken] | None:
-    matcher = Matcher()
-    found = search(to_form(subject), lambda part: matcher.match(pattern, part))
+    found = search(to_form(subject), _test_for(pattern))
     if found is None:
         return None
     path, taken = found
@@ -42,10 +47,17 @@ def _contained(
     return path, taken
 
 
+def _test_for(pattern: Value) -> Callable[[Value], Taken | None]:
+    if not is_pattern(pattern):
+        return lambda part: {} if same(pattern, part) else None
+    matcher = Matcher()
+    return lambda part: matcher.match(pattern, part)
+
+
 def instances_of(pattern: Value) -> Kind:
     """The test for a selector such as `all real` or `2 nd (F + G)`. It assigns no extractor."""
-    matcher = Matcher()
-    return lambda element: matcher.match(pattern, element) is not None
+    test = _test_for(pattern)
+    return lambda element: test(element) is not None
 
 
 def at_end(value: Value, from_end: bool) -> Selector:

@@ -58,7 +58,8 @@ class Surveyor:
         if type(survey) is Survey and survey.surveyor is self._token:
             return survey
         survey = self._try_rules(part)
-        for operand in part.operands:
+        # Nothing inside the part can come before a match of the first stage at its top.
+        for operand in part.operands if survey.own >= _LEVELS else ():
             rank = self.survey(operand).least
             if rank < survey.least:
                 survey.least = lowered(rank, 1)

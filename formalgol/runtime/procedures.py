@@ -19,6 +19,7 @@ from typing import Any
 from formalgol.datatypes import DYNAMIC, PRIMITIVE, Formal, Kind, Shape, Signature, Type
 from formalgol.errors import AlgolError
 from formalgol.formulae import nodes
+from formalgol.formulae.conversion import to_form
 from formalgol.formulae.nodes import Value
 from formalgol.runtime.actuals import Actual, Expression, Forwarder, Locate, constant
 from formalgol.runtime.arrays import Array
@@ -128,11 +129,22 @@ def procedure_referent(procedure: Actual) -> nodes.Procedure:
     """A procedure as a formula refers to it."""
     if not isinstance(procedure, Procedure):
         procedure.refuse("a procedure")
-    return nodes.Procedure(
-        procedure.signature.name,
-        lambda values: procedure.evaluate([constant(value) for value in values]),
-        constant_parameters(procedure.signature),
-    )
+    signature = procedure.signature
+    return nodes.Procedure(signature.name, _caller(procedure), constant_parameters(signature))
+
+
+def _caller(procedure: Procedure) -> Callable[[Sequence[Value]], Value]:
+    """A function that calls the procedure with values. A test in a pattern is called directly."""
+    code = procedure.code
+
+    def general(values: Sequence[Value]) -> Value:
+        return procedure.evaluate([constant(value) for value in values])
+
+    match procedure.signature:
+        case Signature(_, Type.BOOLEAN, [Formal(_, Shape(Kind.SIMPLE, Type.FORM), by_value)]):
+            wrap = to_form if by_value else constant
+            return lambda values: code(wrap(values[0])) if len(values) == 1 else general(values)
+    return general
 
 
 def constant_parameters(signature: Signature) -> list[int]:

@@ -78,6 +78,8 @@ def between(previous: Token, token: Token) -> str | None:
         return 'An assignment is a statement, not a value. To compare, write "=".'
     if token.kind == "." and previous.kind == NUMBER:
         return "A decimal point needs a digit after it, as in 1.0."
+    if token.keyword == "of":
+        return 'Before "of" stands a selector, such as "2 nd", "last" or "all after 1 st".'
     if token.text == "//" or (previous.kind, token.text) == ("(", "*"):
         return COMMENTS
     if (previous.kind, token.kind) == ("=", ">"):

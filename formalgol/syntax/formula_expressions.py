@@ -229,6 +229,8 @@ class FormulaParser(DeclarationParser):
         if opener.word == "eval" and not self.at_bound_variables():
             return Evaluation([], self.symbolic(), [], place=opener.place)
         names = self.group(opener, "the variables")
+        if self.at(*_ENDS_VALUE):
+            raise self.expected("a formula after the variables", _whole_form(opener))
         with self.awaiting("("):
             formula = self.expression()
         values = self.group(opener, "the values")
@@ -245,6 +247,8 @@ class FormulaParser(DeclarationParser):
         if not self.at("("):
             return False
         after = self.past_group(0)
+        if self.peek(2).kind == ",":
+            return True
         if self.peek(after).kind in ("+", "-", "<"):
             return self.values_follow(after)
         return self.starts_operand(after)
@@ -266,7 +270,7 @@ class FormulaParser(DeclarationParser):
         if not self.at("("):
             raise self.expected(
                 f'{what} for "{opener.text}" in parentheses',
-                f'The whole form is "{opener.word} (X, Y) F (1, 2)".',
+                _whole_form(opener),
             )
         with self.brackets("("):
             return self.separated(self.expression)
@@ -283,6 +287,10 @@ class FormulaParser(DeclarationParser):
                 return True
             distance = self.past_group(distance) if kind == "[" else distance + 1
         return False
+
+
+def _whole_form(opener: Token) -> str:
+    return f'The whole form is "{opener.word} (X, Y) F (1, 2)".'
 
 
 def _is_variable(token: Token) -> bool:

@@ -69,6 +69,8 @@ F ← G .← G + 1; print(eval (G) F (4), G) ⇒ 5 5
 F ← V[I] .← 7; print(eval F, eval (I) F (3), V[3]) ⇒ V[I] .← 7 7 7
 G ← V.[1]; eval (G + (V[1] .← 5) + G) ⇒ 10
 eval Derv.(X↑2, X) ⇒ 2×X
+F ← Replace.(X + 1); X ← 2; eval F ⇒ 3
+procedure p(f, a); form procedure f; form array a; print(f.(a.[I])); p(twice, W) ⇒ twice.(W.[I])
 """)
 def test_3_1_3_postponed_forms(program, expected):
     assert shown(DECLARATIONS, program) == expected
@@ -105,6 +107,7 @@ subs (W[1]) W[1] + W[2] (X) ⇒ X + W[2]
 S ← [X, Y]; T ← [3, Z]; F ← X×Y + 0; print(eval (<S>) F (<T>), subs (<S>) F (1, 2)) ⇒ 3×Z 1×2 + 0
 S ← X; T ← [2]; F ← X + 1; eval (<S>) F (<T>) ⇒ 3
 F ← X×Y + Z; X ← 2; Z ← Y↑2; print(replace(F), F) ⇒ 2×Y + Y↑2 X×Y + Z
+F ← X + 1; R ← 2; print(eval (X) F (R) > 2, eval (X) F (2) × 2, eval F × 2) ⇒ true 6 (X + 1)×2
 F ← X + Y; X ← Y; Y ← .X; replace(F) ⇒ Y + X
 F ← .R × X; R ← 1; Replace(F) ⇒ X
 F ← X + 1; begin integer X; X ← 5; G ← replace(F) end; G ⇒ 6
@@ -133,6 +136,10 @@ eval V.[4] ⇒ outside the bounds of V[1:3]
 eval (N .← X) ⇒ An integer is needed here, not the formula X
 subs (X, Y) F (1) ⇒ Each name needs one value
 subs (X) F (S) ⇒ A formula is needed here, not the symbol S
+F(2) ⇒ for the value at a point eval (X) F (2)
+eval (N) F (1) ⇒ write its name with a dot
+eval(F, X, 2) ⇒ The whole form is
+.sin ⇒ no name of its own
 X.(1) ⇒ X is a form variable, so it cannot be called
 X.[1] ⇒ X is a form variable, so it takes no subscripts
 square.(X, Y) ⇒ square takes 1 parameter

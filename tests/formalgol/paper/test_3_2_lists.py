@@ -114,6 +114,11 @@ color(S, T) ⇒ color
 S ← /[colour: green] ⇒ colour
 S ← [1]; 1 st of S ← 2 ⇒ alter 1 st of S
 R ← [A, B]/[mark: 1] ⇒ write a statement of its own
+[A/[mark: 1]/[color: 2]] ⇒ only one description list
+[pear] ⇒ symbol pear;
+S[1] ⇒ 2 nd of S
+1 of S ⇒ stands a selector
+S ← /["if": 1] ⇒ Declare the attribute as a symbol
 N ← /[color: green] ⇒ description list
 L: S ← [L] ⇒ label
 """)

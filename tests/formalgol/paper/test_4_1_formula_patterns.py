@@ -18,6 +18,7 @@ print(2 == atom, true == atom, X == atom, -X == atom, -X == any) ⇒ true true t
 print(X + 1 == X + 1, X + 1 == 1 + X, X + 1 == X + 1.0, X - 1 == X + 1) ⇒ true false true false
 F ← true; print(F == 1, F == true) ⇒ false true
 print(-X == -any, X - Y == -any, sin(X) == sin(any), sin(X) == cos(any)) ⇒ true false true false
+form procedure h; h ← N ← N + 1; print(X == h + any, h == any + any, N) ⇒ false false 2
 X↑(-2) == any↑(-any) ⇒ false
 S ← [real, X + any]; print(1.5 == of(S), X + 2 == of(S), Y == of(S)) ⇒ true true false
 S ← [integer, X, of(S) + of(S), of(S) × of(S)]; print(2×X + X×X == of(S), X + X×Y == of(S))
@@ -41,6 +42,8 @@ print(X + 2 == W[1]:any + W[2]:any, W[2], W[1]) ⇒ true 2 X
 print(X + 2 == S:any + U:any, S, U == real) ⇒ true X true
 S ← [A:any + any, any + A:any]; print((X + Y) × Y == of(S) × A:any, A) ⇒ true Y
 procedure left(E, L); form E, L; if E == L:any + any then ; left(X + 1, Z); Z ⇒ X
+procedure left(E, L); form E, L; begin form A; if E == L:any + A:any then end;
+  left(X + 1, A); A ⇒ X
 form procedure mirror(E); value E; form E;
   begin form L, K; mirror ← if E == L:any + K:any then mirror(K) + mirror(L) else E end;
   mirror(X + Y + (Z + 1)) ⇒ 1 + Z + (Y + X)
@@ -63,6 +66,7 @@ S ← /[operator: +]; X + 2 == integer |S| form ⇒ false
 S ← /[operator: sin, cos, -]; if cos(X) == |S| A:any then print(S, |<S>| Y) ⇒ cos cos(Y)
 S ← /[operator: <, ∧]; print((X < Y) == any |S| any, S == <) ⇒ true true
 R ← ×; X |<R>| X ⇒ X×X
+R ← sin; print(R == sin, |<R>| X) ⇒ true sin(X)
 P ← any |R| X; P ⇒ any |R| X
 A ← A:any; P ← A |R| X; print(X + Y == P, A) ⇒ true Y
 print(X + Y == X |R| Y, X + Y >> Y |R| X) ⇒ true true
