@@ -2,7 +2,7 @@
 
 import copy
 from collections.abc import Callable, Mapping, Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from types import CellType
 from weakref import WeakKeyDictionary
 
@@ -27,7 +27,14 @@ class Toplevel:
         self._cells: WeakKeyDictionary[entities.Entity, Cells] = WeakKeyDictionary()
 
     def adopt(self, declared: Mapping[str, entities.Entity]) -> None:
+        for name in declared:
+            if isinstance(old := self.declared.get(name), entities.Array):
+                self.cell(old).cell_contents.successor = partial(self._array_named, name)
         self.declared.update(declared)
+
+    def _array_named(self, name: str) -> Array | None:
+        entity = self.declared.get(name)
+        return self.cell(entity).cell_contents if isinstance(entity, entities.Array) else None
 
     def cells(self, entity: entities.Entity) -> Cells:
         if entity not in self._cells:

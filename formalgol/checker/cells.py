@@ -9,9 +9,10 @@ from collections.abc import Mapping
 
 from formalgol.checker import entities
 from formalgol.checker.analysis import Analysis
-from formalgol.checker.context import Checker, Undeclared
+from formalgol.checker.context import Checker
 from formalgol.checker.declarations import check_declaration, declare
-from formalgol.checker.labels import alternatives, declare_labels, labels_within
+from formalgol.checker.labels import alternatives, declare_labels
+from formalgol.checker.undeclared import Undeclared
 from formalgol.checker.variables import mark_shared
 from formalgol.datatypes import Kind, Shape
 from formalgol.errors import AlgolError
@@ -37,7 +38,7 @@ def check_cell(
         try:
             _check_items(checker, cell, declared)
         except Undeclared as error:
-            raise _explained(error, cell) from None
+            raise error.explained(cell) from None
     for check in checker.postponed:
         check()
     mark_shared(checker.lent)
@@ -140,15 +141,3 @@ def _lacks_value(checker: Checker, node: tree.Expression) -> bool:
                 if entity and entity.shape == Shape(Kind.PROCEDURE, None):
                     return True
     return False
-
-
-def _explained(error: Undeclared, cell: tree.Cell) -> AlgolError:
-    """The better message for a name that is a label of some other block."""
-    for label in labels_within(cell.items):
-        if label.text == error.name:
-            return AlgolError(
-                f"The label {label.text} on line {label.place.line} is local to its own block, "
-                "and a jump cannot lead into a block (Report 4.3.4).",
-                error.place,
-            )
-    return error

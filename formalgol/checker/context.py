@@ -5,13 +5,13 @@ Each module of this package adds its rules with the decorators here.
 
 from __future__ import annotations
 
-import difflib
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 
 from formalgol.checker.analysis import Analysis
 from formalgol.checker.entities import Entity, Label, Procedure, Region, Standard, Variable
+from formalgol.checker.undeclared import Undeclared
 from formalgol.datatypes import DYNAMIC, Type, may_become, value_noun
 from formalgol.errors import AlgolError
 from formalgol.rules import Rules
@@ -134,7 +134,7 @@ class Checker:
         """What a name means here. This is noted for the compiler."""
         entity = self.find(name.text)
         if entity is None:
-            raise Undeclared(name, self._suggestion(name.text))
+            raise Undeclared(name, self._names())
         if self.forbidden.get(name.text) is entity:
             raise AlgolError(
                 f"The bounds of an array cannot depend on {name.text}, which is declared in the "
@@ -152,13 +152,7 @@ class Checker:
 
     def _names(self) -> list[str]:
         local = [name for name, meanings in self._scopes.items() if meanings]
-        return list(dict.fromkeys([*self.earlier, *local]))
-
-    def _suggestion(self, name: str) -> str | None:
-        names = [*(entity.name for entity in self._standards.values()), *self._names()]
-        spellings = {known.lower(): known for known in names}
-        close = difflib.get_close_matches(name.lower(), spellings, n=1, cutoff=0.7)
-        return f"Did you mean {spellings[close[0]]}?" if close else None
+        return [*(entity.name for entity in self._standards.values()), *self.earlier, *local]
 
     # Assignments
 
@@ -170,12 +164,6 @@ class Checker:
             self.calls += 1
         if variable.by_name or variable.owner is not self.procedure:
             self.lent.append(variable)
-
-
-class Undeclared(AlgolError):
-    def __init__(self, name: tree.Name, hint: str | None) -> None:
-        super().__init__(f"{name.text} is not declared (Report 5).", name.place, hint=hint)
-        self.name = name.text
 
 
 def _declared_twice(first: Entity, second: Entity) -> AlgolError:

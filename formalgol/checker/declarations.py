@@ -68,7 +68,7 @@ def _parameter(node: tree.Parameter) -> entities.Entity:
     written = Type(node.type) if node.type else None
     if node.specifier == "array":
         return entities.Array(name, place, written or Type.REAL)
-    if node.specifier in ("simple", "label", "string"):
+    if node.specifier in ("simple", "label") or (node.specifier == "string" and not node.by_value):
         value_type = written or Type(node.specifier)
         return entities.Variable(name, place, value_type, by_name=not node.by_value)
     if node.specifier is None and node.by_value:
@@ -84,6 +84,7 @@ def _parameter(node: tree.Parameter) -> entities.Entity:
             f"{name} is a {node.specifier}, which has no value, so it cannot be called by value "
             "(Report 4.7.5.4).",
             place,
+            hint="Take it out of the value part.",
         )
     return entities.Opaque(name, place, Shape(Kind(node.specifier), written))
 

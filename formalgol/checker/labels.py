@@ -1,6 +1,6 @@
 """Labels and designational expressions (Report 3.5, 4.1.3, 4.3)."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from formalgol.checker import entities
 from formalgol.checker.context import Checker, statement_rule
@@ -51,21 +51,6 @@ def _parts(statement: tree.Statement) -> Sequence[tree.Statement]:
         case tree.If(branches, otherwise):
             return [branch for _, branch in branches] + ([otherwise] if otherwise else [])
     return []
-
-
-def labels_within(nodes: Sequence[tree.Node]) -> Iterator[tree.Name]:
-    """Every label in these statements and declarations, at any depth."""
-    pending = list(nodes)
-    while pending:
-        node = pending.pop()
-        if isinstance(node, tree.Labelled):
-            yield from node.labels
-        if isinstance(node, tree.Block):
-            pending += [*node.declarations, *node.statements]
-        elif isinstance(node, tree.For | ParallelFor | tree.ProcedureDeclaration):
-            pending.append(node.body)
-        elif isinstance(node, tree.Statement):
-            pending += _parts(node)
 
 
 def check_region(

@@ -16,6 +16,9 @@ from formalgol.syntax import tree
 
 #: With more subscripts than this, an access is left to the array itself.
 _MOST_SUBSCRIPTS = 8
+_BOTH_OPERANDS = (
+    "Both operands of ∧ and ∨ are always evaluated. To guard one, write: if b then c else false."
+)
 
 
 class Slot(NamedTuple):
@@ -90,6 +93,7 @@ def slot(compiler: Compiler, node: tree.Subscripted, *, lasting: bool = False) -
     array, rank = compiler.entity(node.name), len(node.subscripts)
     assert isinstance(array, entities.Array)
     found: Slot | None = None
+    hint = _BOTH_OPERANDS if compiler.in_second_operand else None
     for dimension, subscript in enumerate(node.subscripts):
         if found:
             row = compiler.at(found.site, py.index(found.row, found.position))
@@ -97,7 +101,7 @@ def slot(compiler: Compiler, node: tree.Subscripted, *, lasting: bool = False) -
             row = compiler.load(array, access_parts(rank)[0])
         first, again = compiler.kept(compiler.subscript(subscript), copy=lasting)
         facts = [compiler.name(array), rank, dimension, evidence(again)]
-        site = Site(node.place, arrays.Array.complaint, facts)
+        site = Site(node.place, arrays.Array.complaint, facts, hint)
         found = Slot(row, _position(compiler, node, dimension, first, again), site)
     assert found
     return found

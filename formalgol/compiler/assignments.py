@@ -116,4 +116,5 @@ def _element(compiler: Compiler, target: tree.Subscripted, early: bool) -> LeftP
         names = compiler.temporary(), compiler.temporary()
         find = [py.assign(names[0], row), py.assign(names[1], position)]
         row, position = py.load(names[0]), py.load(names[1])
+        find.append(compiler.at(site, py.run(py.index(row, position))))
     return LeftPart(find, lambda value: [compiler.at(site, py.set_item(row, position, value))])

@@ -6,7 +6,7 @@ from types import CodeType, FunctionType
 
 from formalgol.checker.analysis import Analysis
 from formalgol.compiler import python as py
-from formalgol.compiler.context import Compiler
+from formalgol.compiler.context import Compiler, statement_rule
 from formalgol.compiler.declarations import declarations_code, define, define_misfit
 from formalgol.compiler.statements import region_code
 from formalgol.errors import AlgolError
@@ -46,10 +46,13 @@ def _cell_body(compiler: Compiler, cell: tree.Cell) -> py.Code:
     code = declarations_code(compiler, at_once)
     declared = compiler.constant(compiler.analysis.declared)
     code.append(py.run(compiler.call(compiler.toplevel.adopt, declared)))
-    code += region_code(compiler, cell, [item for item in cell.items if isinstance(item, in_order)])
-    if cell.result:
-        code.append(ast.Return(compiler.value(cell.result.expression)))
-    return code
+    items = [item for item in cell.items if isinstance(item, in_order)]
+    return code + region_code(compiler, cell, [*items, cell.result] if cell.result else items)
+
+
+@statement_rule(tree.Result)
+def _result(compiler: Compiler, node: tree.Result) -> py.Code:
+    return [ast.Return(compiler.value(node.expression))]
 
 
 def _python_code(definition: ast.stmt) -> CodeType:

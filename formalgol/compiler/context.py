@@ -32,7 +32,7 @@ actual_rule: Rules[Compiler, ast.expr] = Rules()
 
 #: Python compares integers up to this size most quickly.
 _SMALL_INTEGER = 2**30 - 1
-_SIMPLE_STATEMENTS = (tree.Assignment, tree.Goto, tree.ProcedureStatement, tree.Dummy)
+_SIMPLE_STATEMENTS = (tree.Assignment, tree.Goto, tree.ProcedureStatement, tree.Result)
 
 
 @dataclass
@@ -59,6 +59,8 @@ class Compiler(Output):
         #: The least value of each controlled variable for which that is known here.
         self.floors: dict[entities.Entity, int] = {}
         self.presumption: Presumption | None = None
+        #: Set while the second operand of a connective is being compiled.
+        self.in_second_operand = False
         #: Expressions whose value may have overflowed. Python does not say when a real becomes
         #: infinite, but + - × keep it so, and one test serves for a whole formula.
         self.unchecked: set[ast.expr] = set()
@@ -72,7 +74,7 @@ class Compiler(Output):
     def entity(self, node: tree.Expression) -> entities.Entity:
         return self.analysis.entities[node]
 
-    def statement(self, node: tree.Statement | tree.Declaration) -> py.Code:
+    def statement(self, node: tree.Node) -> py.Code:
         code = self.deeper_statement(
             lambda: statement_rule.of(node)(self, node),
             is_simple=isinstance(node, _SIMPLE_STATEMENTS),

@@ -81,7 +81,10 @@ def _marked(compiler: Compiler, code: ast.expr, may_overflow: bool) -> ast.expr:
 
 
 def _connective(compiler: Compiler, node: tree.Binary) -> ast.expr:
-    left, right = compiler.value(node.left), compiler.value(node.right)
+    left, outer = compiler.value(node.left), compiler.in_second_operand
+    compiler.in_second_operand = True
+    right = compiler.value(node.right)
+    compiler.in_second_operand = outer
     if node.operator in ("⊃", "≡"):
         return py.binary(left, "≤" if node.operator == "⊃" else "=", right)
     if is_harmless(compiler, node.right):

@@ -19,7 +19,7 @@ from formalgol.compiler.output import Loop
 from formalgol.runtime.jumps import Jump
 from formalgol.syntax import tree
 
-Item = tree.Statement | tree.Declaration
+Item = tree.Statement | tree.Declaration | tree.Result
 
 
 def region_code(

@@ -44,7 +44,7 @@ def origin(lower: int) -> int:
 class Array(Actual):
     """An array. One without bounds has been declared, but its declaration has not run."""
 
-    __slots__ = ("access", "bounds", "name", "rank", "rows", "type")
+    __slots__ = ("access", "bounds", "name", "rank", "rows", "successor", "type")
 
     #: An index beyond every list, which compiled code uses for a subscript below its lower bound.
     OUTSIDE = 2**62
@@ -55,6 +55,8 @@ class Array(Actual):
         self.bounds = bounds
         self.rank = len(bounds)
         self.rows = rows
+        #: Set once a later cell declares the name again: finds the array that has it now.
+        self.successor: Callable[[], Array | None] | None = None
         #: What compiled code keeps in variables: the rows, then two numbers for each dimension.
         #: They are the least subscript that serves as an index unchanged, and the lower bound.
         self.access: list[object] = [rows]
@@ -159,10 +161,14 @@ def array_referent(array: Actual) -> nodes.Array:
     """An array as a formula refers to it."""
     if not isinstance(array, Array):
         array.refuse("an array")
+
+    def latest() -> Array:
+        return (array.successor and array.successor()) or array
+
     return nodes.Array(
         array.name,
-        lambda subscripts: array.element([to_integer(s) for s in subscripts]),
-        lambda subscripts, value: array.pinned_element([to_integer(s) for s in subscripts])(value),
+        lambda indices: latest().element([to_integer(each) for each in indices]),
+        lambda indices, value: latest().pinned_element([to_integer(i) for i in indices])(value),
     )
 
 

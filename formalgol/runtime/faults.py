@@ -31,6 +31,7 @@ class Site(NamedTuple):
     place: Place | None
     explain: Callable[..., str] | None = None
     evidence: Sequence[object] = ()
+    hint: str | None = None
 
 
 @dataclass
@@ -75,19 +76,19 @@ def _fault(
             f"The label {error.label.name} cannot be reached from here: it lies within a for "
             "statement that is not running, or in a cell that has ended (Report 4.6.6)."
         )
-    message = _python_failure(error, innermost) if innermost else None
-    return AlgolError(message) if message else None
+    return _python_failure(error, innermost) if innermost else None
 
 
-def _python_failure(error: Exception, entry: TracebackType) -> str | None:
+def _python_failure(error: Exception, entry: TracebackType) -> AlgolError | None:
     """Why an operation that was left to Python has failed."""
     site = _site(entry)
     if isinstance(error, IndexError | ValueError) and site.explain:
         variables = entry.tb_frame.f_locals
-        return site.explain(*(variables[x] if isinstance(x, str) else x for x in site.evidence))
+        evidence = [variables[x] if isinstance(x, str) else x for x in site.evidence]
+        return AlgolError(site.explain(*evidence), hint=site.hint)
     if isinstance(error, ZeroDivisionError):
-        return DIVISION_BY_ZERO
-    return OVERFLOW if isinstance(error, OverflowError) else None
+        return AlgolError(DIVISION_BY_ZERO)
+    return AlgolError(OVERFLOW) if isinstance(error, OverflowError) else None
 
 
 def _too_deep(calls: Sequence[Call], limits: Limits) -> AlgolError:

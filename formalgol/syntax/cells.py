@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 from types import MappingProxyType
 from typing import TypeVar
 
-from formalgol.errors import AlgolSyntaxError, Place
+from formalgol.errors import AlgolSyntaxError
 from formalgol.syntax.lexer import tokenize
 from formalgol.syntax.list_statements import ListStatementParser
 from formalgol.syntax.names import resolve_names
@@ -71,7 +71,7 @@ class _CellParser(ListStatementParser):
     ) -> None:
         tokens, warnings = tokenize(source)
         super().__init__(source, resolve_names(tokens, declared, source), nesting, digits)
-        self.warnings: list[tuple[str, Place]] = warnings
+        self.warnings += warnings
 
     def guarded(self, production: Callable[[], T]) -> T:
         try:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import TypeVar
 
-from formalgol.errors import AlgolSyntaxError
+from formalgol.errors import AlgolSyntaxError, Place
 from formalgol.syntax import advice
 from formalgol.syntax.source import Source
 from formalgol.syntax.spelling import RESERVED_WORDS
@@ -25,6 +25,7 @@ class Cursor:
         self.position = 0
         self.token = tokens[0]
         self.depth = 0
+        self.warnings: list[tuple[str, Place]] = []
         # The sign that is awaited after the expression being read, if the expression could take
         # it for its own: the ":" of `a[n:m]`, or the "(" of `eval (X) F (1)`.
         self.awaited = ""

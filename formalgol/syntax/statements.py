@@ -84,8 +84,21 @@ class StatementParser(ExpressionParser, ABC):
                 self.advance()
                 return Goto(self.expression(), place=token.place)
             case ";" | "end" | "else":
+                self.warn_of_early_semicolon()
                 return Dummy(place=token.place)
         return self.basic_statement()
+
+    def warn_of_early_semicolon(self) -> None:
+        """`do; begin …` on one line, or `then;` with an indented line below it."""
+        word, following = self.peek(-1), self.peek()
+        if not (self.at(";") and word.kind in ("do", "then", "else")):
+            return
+        if word.place.line != self.token.place.line or following.kind in ("end", END_OF_TEXT):
+            return
+        is_indented = _indentation(following.place) > _indentation(word.place)
+        if is_indented or (following.kind == "begin" and following.place.line == word.place.line):
+            message = f'This semicolon ends the statement, so nothing belongs to the "{word.kind}".'
+            self.warnings.append((message, self.token.place))
 
     # Blocks
 
@@ -275,3 +288,7 @@ class StatementParser(ExpressionParser, ABC):
                 hint="Subscripts go in square brackets." if is_call else None,
             )
         return expression
+
+
+def _indentation(place: Place) -> int:
+    return len(place.text) - len(place.text.lstrip())

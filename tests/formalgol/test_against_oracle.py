@@ -34,11 +34,7 @@ def compare(seeds, adapt=lambda text: text):
             expected = Oracle(steps=5000).run(text)
         except (TooLong, RecursionError):
             continue
-        printed, failed = compiled_run(adapt(text))
-        # A bad subscript on the left is noticed only when the value is stored.
-        assert printed.startswith(expected[0]) if expected[1] else (printed, failed) == expected, (
-            seed
-        )
+        assert compiled_run(adapt(text)) == expected, seed
         compared += 1
     assert compared > len(seeds) // 3
 
