@@ -16,6 +16,7 @@ from formalgol.formulae import building, patterns
 from formalgol.lists.building import segment
 from formalgol.lists.values import Segment
 from formalgol.patterns import classes, predicates, rewriting
+from formalgol.runtime.references import of_parameter
 from formalgol.syntax import extension_tree as extension
 from formalgol.syntax import tree
 
@@ -94,10 +95,13 @@ def _type_pattern(compiler: Compiler, node: extension.TypePattern) -> ast.expr:
 @expression_rule(extension.OfPattern)
 def _of_pattern(compiler: Compiler, node: extension.OfPattern) -> ast.expr:
     source = node.source
-    if isinstance(source, tree.Name) and compiler.entity(source).shape.kind is Kind.PROCEDURE:
-        return references.referring(
-            compiler, patterns.Satisfying, references.procedure(compiler, source)
-        )
+    if isinstance(source, tree.Name):
+        entity = compiler.entity(source)
+        if entity.shape.kind is Kind.UNSPECIFIED:
+            return compiler.call(of_parameter, py.literal(source.text), compiler.load(entity))
+        if entity.shape.kind is Kind.PROCEDURE:
+            test = references.procedure(compiler, source)
+            return references.referring(compiler, patterns.Satisfying, test)
     return references.referring(compiler, patterns.OneOf, references.variable(compiler, source))
 
 

@@ -3,11 +3,14 @@
 from collections.abc import Callable, Sequence
 
 from formalgol.datatypes import Kind, Shape, Type
-from formalgol.formulae.nodes import Value, Variable
+from formalgol.formulae.building import referring
+from formalgol.formulae.nodes import Formula, Value, Variable
+from formalgol.formulae.patterns import OneOf, Satisfying
 from formalgol.formulae.variables import Alias
 from formalgol.lists.symbols import variable_named
 from formalgol.runtime.actuals import Actual, Boxed, Store
 from formalgol.runtime.numerals import brief_text
+from formalgol.runtime.procedures import procedure_referent
 
 
 class Symbolic(Actual):
@@ -46,6 +49,13 @@ def variable_for(spelling: str, actual: Actual) -> Variable:
 def place_for(spelling: str, actual: Actual) -> Variable:
     """What holds a parameter's value, which may be a part of a list."""
     return actual.place() if isinstance(actual, Symbolic) else variable_for(spelling, actual)
+
+
+def of_parameter(spelling: str, actual: Actual) -> Formula:
+    """`of(P)`, where P is unspecified and so may be a procedure or a list of patterns."""
+    if actual.shape.kind is Kind.PROCEDURE:
+        return referring(Satisfying, procedure_referent(actual), ())
+    return referring(OneOf, variable_for(spelling, actual), ())
 
 
 def element_variable(name: str, array: Actual, subscripts: Sequence[int]) -> Variable:

@@ -28,3 +28,19 @@ def test_declaring_again_orphans_no_earlier_formula():
 
 def test_an_earlier_pattern_assigns_to_the_variable_declared_again():
     assert shown("form A, P, X; P ← A:any + 1;", "form A; print(X + 1 == P, A)") == "true X"
+
+
+def test_an_earlier_formula_reads_the_array_declared_again():
+    first, again = "form F; form array W[1:2]; F ← W[1] + W.[2];", "form array W[1:2]; W[1] ← 5;"
+    assert shown(first, again, "eval F") == "5 + W[2]"
+
+
+def test_an_earlier_pattern_calls_the_procedure_declared_again():
+    heading = "Boolean procedure p(E); form E;"
+    first = f"form P; {heading} p ← false; P ← of(p);"
+    assert shown(first, f"{heading} p ← true;", "1 == P") == "true"
+
+
+def test_replace_sees_the_variables_of_later_cells():
+    first = "form procedure now(E); form E; now ← replace(E);"
+    assert shown(first, "form F, Y; F ← Y + 1;", "real Y; Y ← 2; now(F)") == "3"

@@ -118,7 +118,7 @@ R ← [A, B]/[mark: 1] ⇒ write a statement of its own
 [pear] ⇒ symbol pear;
 S[1] ⇒ 2 nd of S
 1 of S ⇒ stands a selector
-S ← /["if": 1] ⇒ Declare the attribute as a symbol
+S ← /["size": 1] ⇒ Declare the attribute as a symbol
 N ← /[color: green] ⇒ description list
 L: S ← [L] ⇒ label
 """)

@@ -24,6 +24,7 @@ S ← [real, X + any]; print(1.5 == of(S), X + 2 == of(S), Y == of(S)) ⇒ true 
 S ← [integer, X, of(S) + of(S), of(S) × of(S)]; print(2×X + X×X == of(S), X + X×Y == of(S))
   ⇒ true false
 print(X + 1 == of(HASX), Y == of(HASX)) ⇒ true false
+Boolean procedure fits(Q); fits ← X == of(Q); S ← [integer]; print(fits(HASX), fits(S)) ⇒ true false
 print(V.[X] == V.[A:any], A, V.[X] == W.[any], W[1] == W.[integer]) ⇒ true X false true
 print(f.(X, 1) == f.(any, A:integer), A, f.(X, 1) == g.(any, any)) ⇒ true 1 false
 print((Z .← X + 1) == (Z .← A:any), A, (Z .← 1) == (Y .← any)) ⇒ true X + 1 false
