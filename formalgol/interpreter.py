@@ -13,7 +13,7 @@ from formalgol.errors import AlgolError, AlgolSyntaxError, Place
 from formalgol.explaining import explaining
 from formalgol.formulae.building import name_of
 from formalgol.formulae.nodes import Formula, Name, Value
-from formalgol.limits import CURRENT_LIMITS, Limits, rare_collections, recursion_room
+from formalgol.limits import CURRENT_LIMITS, Limits, in_one_block, rare_collections, recursion_room
 from formalgol.lists.values import Symbol
 from formalgol.patterns.explanation import Explanation
 from formalgol.runtime.channels import Channels
@@ -168,7 +168,7 @@ class Interpreter:
         program = self._guarded(_FRAMES_FOR_TEXT, lambda: self._translate(cell))
         self._channels.forget_input()
         try:
-            return self._guarded(self._limits.depth, program)
+            return self._guarded(self._limits.depth, lambda: in_one_block(program))
         except Stop:
             return None
 

@@ -3,10 +3,13 @@
 import gc
 import sys
 import traceback
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
+from typing import TypeVar
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -52,3 +55,15 @@ def rare_collections() -> Iterator[None]:
         yield
     finally:
         gc.set_threshold(*before)
+
+
+def in_one_block(work: Callable[[], T]) -> T:
+    """Do the work with Python's stack in one large block.
+
+    It normally comes in small ones, and a recursion that hovers at the end of one keeps getting and
+    freeing the next. This function asks for a vast frame, and leaves the rest of that block spare.
+    """
+    return work()
+
+
+in_one_block.__code__ = in_one_block.__code__.replace(co_stacksize=1 << 19)

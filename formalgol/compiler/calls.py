@@ -12,7 +12,7 @@ from formalgol.compiler.facts import all_parts
 from formalgol.compiler.operators import standard_function
 from formalgol.compiler.variables import value_of
 from formalgol.datatypes import PRIMITIVE, Kind, Type
-from formalgol.runtime.procedures import plain_heading
+from formalgol.runtime.procedures import PLAIN_ARGUMENTS, plain_heading
 from formalgol.syntax import tree
 
 
@@ -49,7 +49,12 @@ def _call(
     else:
         for formal, node in zip(signature.formals, nodes, strict=True):
             arguments += arguments_for(compiler, signature, formal, node)
-    return py.call(procedure_code(compiler, entity), *arguments)
+    return _packed_call(procedure_code(compiler, entity), arguments)
+
+
+def _packed_call(function: ast.expr, arguments: list[ast.expr]) -> ast.expr:
+    plain, rest = arguments[:PLAIN_ARGUMENTS], arguments[PLAIN_ARGUMENTS:]
+    return py.call(function, *plain, py.tuple_of(rest)) if rest else py.call(function, *plain)
 
 
 def _formal_call(
@@ -72,4 +77,4 @@ def _formal_call(
         py.attribute(procedure, "heading"), "=", py.literal(plain_heading(result, types))
     )
     values = [compiler.value(node, each) for node, each in zip(nodes, types, strict=True)]
-    return py.choose(fits, py.method(procedure, "code", *values), general)
+    return py.choose(fits, _packed_call(py.attribute(procedure, "code"), values), general)

@@ -12,8 +12,11 @@ from formalgol.compiler.output import Function
 from formalgol.compiler.statements import region_code
 from formalgol.errors import AlgolError
 from formalgol.runtime.faults import refuse_misfit
+from formalgol.runtime.procedures import PLAIN_ARGUMENTS
 from formalgol.storage import first_value
 from formalgol.syntax import tree
+
+_REST = "further arguments"
 
 
 @statement_rule(tree.Block)
@@ -49,7 +52,7 @@ def define_misfit(compiler: Compiler, entity: entities.Definition, reason: Algol
     """In place of a definition that later declarations no longer suit, a function that says so."""
     name = compiler.name(entity)
     is_procedure = isinstance(entity, entities.Procedure)
-    parameters = _parameter_names(compiler, entity) if is_procedure else ["subscript"]
+    parameters = _packed(_parameter_names(compiler, entity)) if is_procedure else ["subscript"]
     refusal = compiler.call(refuse_misfit, py.literal(entity.name), compiler.constant(reason))
     compiler.source_map.procedures[name] = entity.name
     compiler.hoist(name, py.define(name, parameters, [py.run(refusal)]), lasting=True)
@@ -65,12 +68,18 @@ def _parameter_names(compiler: Compiler, procedure: entities.Entity) -> list[str
     return names
 
 
+def _packed(names: list[str]) -> list[str]:
+    return [*names[:PLAIN_ARGUMENTS], _REST] if names[PLAIN_ARGUMENTS:] else names
+
+
 def _procedure_function(compiler: Compiler, procedure: entities.Procedure) -> ast.stmt:
     node = procedure.declaration
     outer = compiler.procedure, compiler.last_statements
     compiler.procedure, compiler.last_statements = procedure, _last_statements(node.body)
-    with compiler.inside(Function()) as function:
-        body = []
+    names = _parameter_names(compiler, procedure)
+    with compiler.inside(Function(declared=set(names), assigned=set(names))) as function:
+        rest = names[PLAIN_ARGUMENTS:]
+        body = [py.unpack(rest, py.load(_REST))] if rest else []
         for parameter in procedure.parameters:
             if isinstance(parameter, entities.Array):
                 body += arrays.open_parameter(compiler, parameter)
@@ -78,8 +87,7 @@ def _procedure_function(compiler: Compiler, procedure: entities.Procedure) -> as
                 body += variables.open_parameter(compiler, parameter)
         body += _with_result(compiler, procedure.result, region_code(compiler, node, [node.body]))
     compiler.procedure, compiler.last_statements = outer
-    parameters = _parameter_names(compiler, procedure)
-    definition = function.definition(compiler.name(procedure), parameters, body)
+    definition = function.definition(compiler.name(procedure), _packed(names), body)
     return compiler.placed(node.name.place, definition)
 
 

@@ -8,6 +8,8 @@ A compiled procedure takes these Python arguments for each formal parameter:
     label or string by name             a thunk, or the value likewise
     form or symbol by name, unspecified an `Actual`
     array, procedure, switch            an `Array`, a `Procedure`, a `Switch`
+
+Any beyond the first `PLAIN_ARGUMENTS` go together in a tuple.
 """
 
 from __future__ import annotations
@@ -24,6 +26,9 @@ from formalgol.formulae.nodes import Value
 from formalgol.runtime.actuals import Actual, Expression, Forwarder, Locate, constant
 from formalgol.runtime.arrays import Array
 from formalgol.runtime.conversion import CONVERSIONS
+
+#: Python 3.11 makes a call with more than 30 arguments on the C stack, which recursion would fill.
+PLAIN_ARGUMENTS = 29
 
 
 def plain_heading(result: Type | None, parameters: Sequence[Type | None]) -> str:
@@ -42,8 +47,9 @@ def _heading_of(signature: Signature) -> str:
 @cache
 def _spreader(count: int) -> Callable[[Callable[..., Any], Sequence[object]], Any]:
     """`code(*arguments)` written out: on Python 3.11 the star would recurse on the C stack."""
-    arguments = ", ".join(f"arguments[{index}]" for index in range(count))
-    return eval(f"lambda code, arguments: code({arguments})")  # type: ignore[no-any-return]
+    plain = [f"arguments[{index}]" for index in range(min(count, PLAIN_ARGUMENTS))]
+    rest = [f"arguments[{PLAIN_ARGUMENTS}:]"] if count > PLAIN_ARGUMENTS else []
+    return eval(f"lambda code, arguments: code({', '.join(plain + rest)})")  # type: ignore[no-any-return]
 
 
 class Procedure(Actual):

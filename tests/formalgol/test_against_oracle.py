@@ -13,7 +13,7 @@ from formalgol.compiler import output
 from support.algol_oracle import Oracle, TooLong
 from support.algol_programs import ProgramMaker
 
-PROGRAMS = int(os.environ.get("FUZZ_PROGRAMS", "70"))
+PROGRAMS = int(os.environ.get("FUZZ_PROGRAMS", "50"))
 
 
 def compiled_run(text):

@@ -129,6 +129,7 @@ def test_is_unfinished(session, text, verdict):
 def test_a_trial_is_undone(session):
     session.run("integer n; integer array a[1:2, 1:2]; symbol S; S := [1]")
     with session.interpreter.trial():
-        session.run("n := a[2, 2] := 5; ↓S; real fresh; Boolean a")
+        session.run("n := a[2, 2] := 5; ↓S; real fresh")
+        session.run("Boolean a")
     assert session.run("print(n, a[2, 2], S); ↑S; S") == "0 0 [1] nil"
     assert "fresh" not in session.interpreter.names()

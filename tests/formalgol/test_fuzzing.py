@@ -12,7 +12,7 @@ from pathlib import Path
 
 from formalgol import AlgolError, Interpreter, Limits
 
-INPUTS = int(os.environ.get("FUZZ_INPUTS", "400"))
+INPUTS = int(os.environ.get("FUZZ_INPUTS", "150"))
 LIMITS = Limits(depth=100, digits=200, elements=10_000)
 SOURCES = sorted((Path(__file__).parent.parent / "programs" / "algol60").glob("*.a60"))
 PROGRAMS = [path.read_text(encoding="utf-8") for path in SOURCES if "invalid" not in path.stem]

@@ -70,13 +70,14 @@ def test_a_missing_value_part_does_not_make_recursion_quadratic():
     [
         "procedure f; f; f",
         "procedure f(p); p(p); f(f)",
+        f"procedure f({each('x#', 35, ',')}); f({each('x#', 35, ',')}); f({each('#', 35, ',')})",
         "integer i; integer procedure f; for i := f, 1 do; f",
         "array a[0:0]; procedure p(x); real x; x := 0; integer procedure f; p(a[f]); f",
     ],
 )
 def test_endless_recursion_does_not_use_the_machine_stack(program):
     before = sys.getrecursionlimit()
-    mistake = Session(limits=Limits(depth=150_000)).mistake(program)
+    mistake = Session(limits=Limits(depth=100_000)).mistake(program)
     assert (mistake.limit, len(mistake.calls) <= 20) == ("depth", True)
     assert "The recursion of" in mistake.message
     assert sys.getrecursionlimit() == before

@@ -25,11 +25,11 @@ array a[1:true] ⇒ A bound must be a number
 real procedure f(x); f := x; print(f[1]) ⇒ round brackets
 Boolean b; b := 1 ⇒ cannot be assigned an integer
 Boolean b; if b = true then print(1) ⇒ write ≡ or equiv
-Boolean b; for b := true do ⇒ cannot be Boolean
+Boolean b; for b := true do; ⇒ cannot be Boolean
 print(1 ∧ true) ⇒ applies to Boolean values
 print(if true then 1 else false) ⇒ an integer in one case and a Boolean value in another
 procedure p; p := 1 ⇒ declare it with a type
-procedure p(s); value s; string s; ⇒ cannot be called by value
+procedure p(s); value s; string s; ; ⇒ cannot be called by value
 procedure p(l); label l; ; p(1 + 2) ⇒ A label or a switch designator is needed
 procedure p(x); real x; ; p(L); L: ⇒ must be a real value, but is given a label
 procedure p(a); Boolean array a; ; array b[1:2]; p(b) ⇒ but is given a real array
@@ -57,7 +57,7 @@ print(1 / (maxreal × 2)) ⇒ Overflow
 print(maxreal + maxreal - maxreal) ⇒ Overflow
 print(maxreal × maxreal × 0 < 1) ⇒ Overflow
 print(arctan(1 / minreal / minreal)) ⇒ Overflow
-real x; for x := maxreal step maxreal until maxreal do ⇒ Overflow
+real x; for x := maxreal step maxreal until maxreal do; ⇒ Overflow
 array a[1:3]; integer i; for i := 0 step 1 until 3 do a[i] := 1 ⇒ subscript 0 is outside
 array a[0:3]; integer i; for i := 3 step -1 until 0 do a[i - 1] := 1 ⇒ subscript -1 is outside
 array a[7:9]; print(a[6]) ⇒ subscript 6 is outside the bounds of a[7:9]
