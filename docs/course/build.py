@@ -28,8 +28,10 @@ BEFORE_HEADING = re.compile(r"^(?=#{2,3} )", re.MULTILINE)
 ROLES = ("", "mistake", "answer", "solution")
 BLANK_FOR_WORDS = "*Your answer, in words. Double-click here to write it.*"
 
-# JupyterLab's Run All, and nbclient, go on past an error in a cell with the first of these tags.
-MAY_FAIL, CHECK = "raises-exception", "check"
+# JupyterLab's Run All, and nbclient, go on past an error in a cell with this tag.
+MAY_FAIL = "raises-exception"
+# A cell with this one is saved as if it had not been run.
+UNRUN = "for-the-student"
 
 
 class Edition(NamedTuple):
@@ -96,11 +98,13 @@ def _block(
     if role not in ROLES:
         raise ValueError(f"A block is marked {role}, which is none of {ROLES}:\n{body}")
     if role == "answer" and not solved:
-        yield _cell(language, _blank(language))
+        yield _cell(language, _blank(language), [UNRUN])
+    elif language == "markdown" and solved:
+        yield _cell(language, f"**Answer.** {body}")
     elif role != "solution" or solved:
         yield _cell(language, body, [MAY_FAIL] if role == "mistake" else [])
     for name in exercises:
-        yield _cell(language, f"%check {name}", [] if solved else [MAY_FAIL, CHECK])
+        yield _cell(language, f"%check {name}", [] if solved else [MAY_FAIL, UNRUN])
 
 
 def _blank(language: str) -> str:
@@ -117,11 +121,11 @@ def _cell(language: str, body: str, tags: list[str] | None = None) -> NotebookNo
 
 
 def _settle(cell: NotebookNode) -> None:
-    """A cell that may fail must fail. A student's check is then saved as if it had not been run."""
+    """A cell that may fail must fail: no check may pass before the student has answered."""
     tags = cell.metadata.get("tags", [])
     if MAY_FAIL in tags and not any(output.output_type == "error" for output in cell.outputs):
         raise ValueError(f"This cell should fail, but it does not:\n{cell.source}")
-    if CHECK in tags:
+    if UNRUN in tags:
         cell.outputs, cell.execution_count = [], None
 
 

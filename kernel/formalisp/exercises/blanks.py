@@ -3,7 +3,7 @@
 from formalisp import notations
 
 BLANKS = {
-    notations.INTERNAL: "; Your answer:",
-    notations.EXTERNAL: "# Your answer:",
-    notations.ALGOL: "comment Your answer: ;",
+    notations.INTERNAL: "; Write your answer below.",
+    notations.EXTERNAL: "# Write your answer below.",
+    notations.ALGOL: "comment Write your answer below;",
 }

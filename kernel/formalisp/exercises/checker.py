@@ -28,7 +28,7 @@ def check(exercise: Exercise, state: State, shown: Notation) -> str:
         if exercise.notation is notations.ALGOL:
             _Check(exercise, state, AlgolExaminer(state.algol, exercise.declarations)).run()
         else:
-            examiner = LispExaminer(state.lisp, written=exercise.notation, shown=shown)
+            examiner = LispExaminer(state.lisp, exercise, shown)
             _Check(exercise, state, examiner).run()
     except Flaw as flaw:
         raise flaw.as_mistake(exercise.path) from None

@@ -7,17 +7,30 @@ import tomllib
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from formalisp import files, notations
 from formalisp.mistakes import Mistake, did_you_mean
 from formalisp.notations import Notation
+from lisp.interpreter import Scope
 
 #: A key never changes its meaning. A release that adds one raises this number.
 FORMAT = 1
-KEYS = ("format", "language", "task", "needs", "declare", "compare", "hints", "cases", "always")
+KEYS = (
+    "format",
+    "language",
+    "task",
+    "needs",
+    "declare",
+    "scope",
+    "compare",
+    "hints",
+    "cases",
+    "always",
+)
 
 Table = Mapping[str, object]
+SCOPES: Mapping[str, Scope] = {"dynamic": "dynamic", "lexical": "lexical"}
 
 
 class Comparison(enum.Enum):
@@ -51,6 +64,7 @@ class Exercise:
     task: str
     needs: Sequence[str]
     declarations: str
+    scope: Scope | None  # None leaves it as the student has it
     comparison: Comparison
     hints: Sequence[str]
     cases: Sequence[Case]  # the smallest first
@@ -79,6 +93,8 @@ def _exercise(path: Path, table: Table) -> Exercise:
     notation = notations.BY_MAGIC[_choice(table, "language", "lisp", notations.BY_MAGIC)]
     if "declare" in table and notation is not notations.ALGOL:
         raise Flaw('declare is for language = "algol" alone.')
+    if "scope" in table and notation is notations.ALGOL:
+        raise Flaw("scope is for Lisp alone.")
     return Exercise(
         name=path.stem.lower(),
         path=path,
@@ -86,6 +102,7 @@ def _exercise(path: Path, table: Table) -> Exercise:
         task=_prose(_text(table, "task")),
         needs=_texts(table, "needs"),
         declarations=_text(table, "declare", "").strip().removesuffix(";"),
+        scope=SCOPES[_choice(table, "scope", "", SCOPES)] if "scope" in table else None,
         comparison=Comparison(
             _choice(table, "compare", "same", [each.value for each in Comparison])
         ),
@@ -147,7 +164,7 @@ def _text(table: Table, key: str, default: str | None = None) -> str:
 
 def _texts(table: Table, key: str) -> list[str]:
     found = table.get(key, [])
-    listed = found if isinstance(found, list) else [found]
+    listed: list[Any] = found if isinstance(found, list) else [found]
     if not all(isinstance(each, str) for each in listed):
         raise Flaw(f'{key} must be a list of texts, such as ["one", "two"].')
     return listed

@@ -1,5 +1,8 @@
 """What nbgrader needs to know about formalisp. Only its configuration file imports this."""
 
+# nbgrader has no type annotations.
+# mypy: disable-error-code="import-untyped", allow-subclassing-any
+
 from __future__ import annotations
 
 import os
@@ -7,10 +10,11 @@ from pathlib import Path
 from typing import Any
 
 from nbformat import NotebookNode
+from nbgrader.converters import Autograde, GenerateAssignment
 from nbgrader.coursedir import CourseDirectory
 from nbgrader.preprocessors import ClearSolutions, NbGraderPreprocessor
 from nbgrader.utils import is_solution
-from traitlets.config import Config
+from traitlets.config import Config, Configurable
 
 from formalisp import cells, notations
 from formalisp.exercises import catalogue
@@ -21,9 +25,16 @@ Resources = dict[str, Any]
 
 def configure(config: Config) -> None:
     # No comment is valid in all three notations, so MarkAnswers writes the right one.
-    config.ClearSolutions.code_stub.update({"formalisp": ""})
-    config.GenerateAssignment.preprocessors.prepend([MarkAnswers])
-    config.Autograde.autograde_preprocessors.prepend([UseOwnExercises])
+    config.ClearSolutions.code_stub = ClearSolutions(config=config).code_stub | {"formalisp": ""}
+    _put_first(MarkAnswers, config, GenerateAssignment, "preprocessors")
+    _put_first(UseOwnExercises, config, Autograde, "autograde_preprocessors")
+
+
+def _put_first(step: type, config: Config, command: type[Configurable], setting: str) -> None:
+    """Once only, although nbgrader reads its configuration file twice."""
+    section = config[command.__name__]
+    steps: Any = section.get(setting) or command.class_traits()[setting].default()
+    section[setting] = [step, *(each for each in steps if each is not step)]
 
 
 class MarkAnswers(NbGraderPreprocessor):

@@ -10,6 +10,7 @@ import lisp
 from formalgol.formulae.nodes import Name
 from formalisp import bridge, notations
 from formalisp.exercises.examiner import LONGEST_TEXT, ORIGIN
+from formalisp.exercises.exercise import Exercise
 from formalisp.languages.errors import as_mistakes
 from formalisp.mistakes import Mistake
 from formalisp.notations import Notation
@@ -18,12 +19,13 @@ from lisp.errors import Mistake as Circular
 
 
 class LispExaminer:
-    def __init__(self, student: lisp.Interpreter, *, written: Notation, shown: Notation) -> None:
-        """The exercise is `written` in one notation, and its cases are `shown` in another."""
+    def __init__(self, student: lisp.Interpreter, exercise: Exercise, shown: Notation) -> None:
+        """The cases may be `shown` in another notation than the one that they are written in."""
         self._student = student
         self._fresh = lisp.Interpreter(write=len, read_line=lambda: None)
-        self._written = _name_of(written)
+        self._written = _name_of(exercise.notation)
         self._shown = _name_of(shown)
+        self._scope = exercise.scope
 
     def defined_names(self) -> Collection[str]:
         return [self.spell(name) for name in self._student.names()]
@@ -33,8 +35,13 @@ class LispExaminer:
 
     @contextlib.contextmanager
     def trial(self) -> Iterator[None]:
-        with self._student.trial(), _structure_kept(self._variables()):
-            yield
+        student, scope = self._student, self._student.scope
+        try:
+            student.scope = self._scope or scope
+            with student.trial(), _structure_kept(self._variables()):
+                yield
+        finally:
+            student.scope = scope
 
     def attempt(self, term: str) -> lisp.Value | None:
         with as_mistakes():

@@ -6,6 +6,7 @@ agree at hardly any point, so chance agreement at all of them can be ruled out i
 
 from __future__ import annotations
 
+import functools
 import math
 import random
 from collections.abc import Sequence
@@ -64,6 +65,7 @@ def _operands(node: Value) -> Sequence[Value]:
     return node.operands if isinstance(node, Formula) else ()
 
 
+@functools.lru_cache(maxsize=16 * POINTS)
 def _sample(name: str, point: int, *, is_logical: bool) -> Constant:
     """Half the points are positive in every name, for the sake of roots and logarithms."""
     chance = random.Random(f"{name} {point}")

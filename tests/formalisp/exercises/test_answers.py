@@ -1,18 +1,21 @@
 """Each exercise of the course accepts right answers of several kinds, and refuses wrong ones."""
 
+import re
 import tomllib
 from pathlib import Path
 
 import nbformat
 import pytest
 
-from formalisp import Mistake, resources
+import lisp
+from formalisp import Mistake, course, resources
 from formalisp.exercises import catalogue
 from formalisp.limits import Limits
 from support.cells import Notebook
 
 ANSWERS = tomllib.loads(Path(__file__).with_name("answers.toml").read_text(encoding="utf-8"))
-SOLUTIONS = sorted((resources.COURSE.locate() / "solutions").glob("*.ipynb"))
+NOTEBOOKS = resources.COURSE.locate()
+SOLVED = [NOTEBOOKS / course.TOUR, *sorted(NOTEBOOKS.glob("solutions/*.ipynb"))]
 
 
 def code_in(path):
@@ -29,20 +32,19 @@ def checked_by(cell):
     return last_line.split()[1:] if last_line.startswith("%check ") else []
 
 
-def as_cell(answer, worked):
+def as_cell(answer, worked, check):
     if isinstance(answer, list):
         assert answer[0] in worked
-        return worked.replace(*answer)
-    magic = worked.partition("\n")[0] if worked.startswith("%%") else "%%lisp"
+        return re.sub(r"(?m)^%\w.*", "", worked).replace(*answer)
+    magic = check.partition("\n")[0] if check.startswith("%%") else "%%lisp"
     return answer if answer.startswith("%%") else f"{magic}\n{answer}"
 
 
-def verdict(notebook, name, answer, worked):
-    """Try the answer in place of the worked one, and then put all back."""
+def verdict(notebook, name, cell):
+    """Try the cell in place of the worked answer, and then put that back."""
     state = notebook.workspace.state
     with state.lisp.trial(), state.algol.trial():
-        definitions = as_cell(answer, worked).partition("\n%steps")[0].partition("\n%math")[0]
-        notebook.run(as_cell(answer, worked) if "SETQ" in worked else definitions)
+        notebook.run(cell)
         try:
             notebook.run(f"%check {name}")
         except Mistake as mistake:
@@ -51,28 +53,21 @@ def verdict(notebook, name, answer, worked):
     return "right"
 
 
-@pytest.mark.parametrize("path", SOLUTIONS, ids=lambda path: path.stem)
+@pytest.mark.parametrize("path", SOLVED, ids=lambda path: path.stem)
 def test_other_answers(path):
-    notebook = Notebook(Limits(check=1))
-    notebook.run("%diagrams off")
-    worked, misjudged = "", []
+    notebook = Notebook(Limits(check=1, lisp=lisp.Limits(depth=10_000)))
+    worked = ""
     for cell in code_in(path):
         notebook.run(cell)
         for name in checked_by(cell):
             for kind, answers in ANSWERS[name].items():
-                if name == "eval" and "DEFUN EVAL" not in worked:
-                    continue
-                misjudged += [
-                    (name, kind, answer)
-                    for answer in answers
-                    if verdict(notebook, name, answer, worked) != kind
-                ]
+                for answer in answers:
+                    assert verdict(notebook, name, as_cell(answer, worked, cell)) == kind, answer
         worked = worked if checked_by(cell) else cell
-    assert misjudged == []
 
 
 def test_every_exercise_is_solved_in_a_notebook_and_has_a_wrong_answer_and_a_hint():
     files = {path.stem for path in catalogue.COURSE.glob("*.toml")}
-    solved = {name for path in SOLUTIONS for cell in code_in(path) for name in checked_by(cell)}
+    solved = {name for path in SOLVED for cell in code_in(path) for name in checked_by(cell)}
     assert files == solved == {name for name, answers in ANSWERS.items() if answers["wrong"]}
     assert [name for name in files if not catalogue.find(name).hints] == []

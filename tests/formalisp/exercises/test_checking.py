@@ -88,6 +88,11 @@ def test_a_check_changes_none_of_the_students_variables(notebook):
     assert notebook.text("%who") == before
 
 
+def test_an_exercise_may_choose_its_scope(notebook):
+    notebook.run("(DEFUN COMPOSE (F G) (LAMBDA (X) (F (G X))))\n%check compose")
+    assert notebook.text("%scope") == "Lisp's scope is dynamic."
+
+
 def test_the_students_values_do_not_disturb_a_formula_exercise(notebook):
     notebook.run("%%algol\nreal X; symbol Y; X ← 5; Y ← [1, 2]")
     notebook.run(

@@ -89,6 +89,7 @@ def test_ways_to_compare(notebook, write, how, expected, right, wrong):
         (TASK + "format = 2", "it has format 2"),
         (TASK + "language = 'cobol'", "must be one of"),
         (TASK + "needs = [1]\ncases = { 1 = 1 }", "needs must be a list of texts"),
+        (TASK + "scope = 'static'", "must be one of: dynamic, lexical"),
         (TASK + "declare = 'form X'", "declare is for"),
         (TASK + "cases = { 1 = true }", "must be a number, or code"),
         (TASK + "cases = { 1 = {} }", "neither a value nor a test"),

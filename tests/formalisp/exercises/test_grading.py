@@ -94,9 +94,11 @@ def scores(course, released):
 
 def test_each_released_cell_keeps_its_notation_and_loses_its_answer(released):
     cells = cells_by_name(nbformat.read(released / "homework.ipynb", 4))
-    assert cells["rotate"].source == "; Your answer:\n"
-    assert cells["atoms"].source == "%%mexpr\n# Your answer:\n"
-    assert cells["slope"].source.endswith("real a;\nbegin\n  comment Your answer: ;\n  \nend")
+    assert cells["rotate"].source == "; Write your answer below.\n"
+    assert cells["atoms"].source == "%%mexpr\n# Write your answer below.\n"
+    assert cells["slope"].source.endswith(
+        "real a;\nbegin\n  comment Write your answer below;\n  \nend"
+    )
     assert cells["atoms-test"].source == "(ASSERT (EQUAL (ATOMS 'A) 1))"
 
 
