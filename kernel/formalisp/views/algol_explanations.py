@@ -14,7 +14,7 @@ from formalisp.views.typesetting.notation import Math, row, words
 
 # Of each formula. There may be a hundred of them.
 _LONGEST_TEXT, _MOST_PARTS = 1000, 300
-_LONGEST_PAGE = 150_000  # characters of TeX
+_LONGEST_PAGE = 60_000  # characters of TeX
 _REMARK = r"\qquad\quad "
 
 

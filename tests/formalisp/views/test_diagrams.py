@@ -41,10 +41,10 @@ def test_append_copies_its_first_argument_and_shares_its_second():
         "        ┌───┬───┐",
         "  Y ───→│ • │ •─┼────→ NIL",
         "        └─┼─┴───┘",
-        "          ↓   ↑",
-        "          B   │",
-        "              │",
-        "              └───┐",
+        "          ↓ ↑",
+        "          B │",
+        "            │",
+        "            └─────┐",
         "                  │",
         "        ┌───┬───┐ │",
         "X*Y ───→│ • │ •─┼─┘",
@@ -52,6 +52,13 @@ def test_append_copies_its_first_argument_and_shares_its_second():
         "          ↓",
         "          A",
     ]
+
+
+def test_labels_for_the_tails_of_a_list_reach_them_without_crossing():
+    whole = quoted("(A B C)")
+    text = views.boxes([("U", whole), ("V", whole.cdr), ("W", whole.cdr.cdr)])["text/plain"]
+    under_the_boxes = text.partition("↓")[2]
+    assert (under_the_boxes.count("┘"), under_the_boxes.count("┼")) == (2, 0)
 
 
 def test_equal_but_separate_cells_stay_separate():

@@ -14,7 +14,7 @@ from nbconvert import LatexExporter
 from formalgol.formulae.nodes import Name
 from formalgol.lists.values import List
 from formalisp import views
-from lisp.data import String, intern, list_of
+from lisp.data import String, intern, list_of, make_list
 from support.pictures import Picture
 from support.random_formulae import operation
 from support.values import algol, algol_value, quoted
@@ -81,6 +81,7 @@ def test_every_view_exports_to_latex_and_compiles(tmp_path):
     interpreter, _ = algol("S ← [A:any × (B:any + C:any) → .A × .B + .A × .C];")
     bundles = [
         *(bundle for name in AWKWARD[:-1] for bundle in every_view(name)),
+        views.graph(make_list([make_list(range(n, 15)) for n in range(15)])),
         views.algol_steps(interpreter.explain("(X × (Y + 1/X)) ↓ S")),
         views.algol_value(interpreter.run("S"), diagram=True),
         views.math(algol_value("Derv(Derv(Derv(sqrt(X × X)/abs(1 + X↑2), X), X), X)")),
@@ -95,3 +96,4 @@ def test_every_view_exports_to_latex_and_compiles(tmp_path):
     command = ["xelatex", "-interaction=nonstopmode", "-halt-on-error", "-no-pdf", "views.tex"]
     run = subprocess.run(command, cwd=tmp_path, capture_output=True, errors="replace", timeout=300)
     assert run.returncode == 0, run.stdout[-2000:]
+    assert "Missing character" not in (tmp_path / "views.log").read_text(errors="replace")

@@ -70,6 +70,11 @@ def test_an_edge_that_only_one_end_lists_is_an_arrow():
     assert len(Picture(bundle).arrows) == 1
 
 
+def test_the_edges_of_a_star_are_straight():
+    picture = Picture(views.graph(make_list([make_list(range(25))])))
+    assert [len(arrow) for arrow in picture.arrows] == [2] * 24
+
+
 def test_algol_has_graphs_too():
     assert views.graph(algol_value("[[P, Q], [Q, P]]"))["text/plain"] == "P — Q"
 

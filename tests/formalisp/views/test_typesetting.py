@@ -137,6 +137,13 @@ def test_a_vast_formula_is_cut_off_and_comes_in_pieces_that_mathjax_accepts(sign
     assert max(map(len, bundle["text/latex"].split("$"))) < 5 * 1024
 
 
+def test_roots_too_deep_for_the_page_become_calls_that_can_break():
+    formula = algol_value("F ← X; integer i; for i ← 1 step 1 until 30 do F ← sqrt(1 + F); F")
+    source = tex(views.math(formula))
+    assert source.count(r"\sqrt") + source.count(r"\mathrm{sqrt}") == 30
+    assert 5 < source.count(r"\sqrt") < 20
+
+
 def test_a_vast_list_is_cut_off_as_mathematics_too():
     terms = make_list([quoted("PLUS"), *range(100_000)])
     assert "cut off" in views.math(terms)["text/latex"]

@@ -8,9 +8,10 @@ from formalisp.views.diagrams.placement import Slot, place
 from formalisp.views.diagrams.routing import Route, route
 from formalisp.views.diagrams.structure import Cell, Leaf, Part, Structure
 from formalisp.views.drawing.shapes import Box, Dot, Drawing, Ink, Line, Point, Shape, Text
-from formalisp.views.lettering import wrapped
+from formalisp.views.lettering import columns, wrapped
 
 _LABEL_WIDTH, _LABEL_LINES = 22, 3
+_SHORT_ATOM = 2
 _INKS = {"atom": Ink.PLAIN, "number": Ink.PLAIN, "nil": Ink.FAINT, "cut": Ink.ACCENT}
 
 
@@ -26,6 +27,7 @@ class _Figure:
         self.routing = route(structure, self.placement)
         self.labels = [wrapped(label, _LABEL_WIDTH, _LABEL_LINES) for label, _ in structure.roots]
         self.grid = Grid(structure, self.placement, self.routing, self.labels, scale)
+        self.shared = {self.placement.slots[link.target] for link in self.routing.routes}
 
     def shapes(self) -> Iterator[Shape]:
         slots, scale = self.placement.slots, self.scale
@@ -95,9 +97,16 @@ class _Figure:
             points.append((x, lane) if road.kind == "street" else (lane, y))
         slot = self.placement.slots[link.target]
         left, top = self.corner(slot)
-        # The two ways in are not in line, or arrows from one street to two rows might overlap.
-        if points[-1][1] < top:
-            x, y = left + self.scale.half, top
-        else:
-            x, y = self.d_part(slot)[0], top + self.scale.height
+        x, y = left + self.scale.half, top
+        if points[-1][1] > top:
+            y += self.scale.height
+            if not self.is_clear_under_middle(link.target):
+                x = self.d_part(slot)[0]
         return [*points, (x, points[-1][1]), (x, y)]
+
+    def is_clear_under_middle(self, cell: Cell) -> bool:
+        """Whether neither its atom nor an arrow down to the cell below is in the way."""
+        row, column = self.placement.slots[cell]
+        lines = cell.car.lines if isinstance(cell.car, Leaf) else []
+        is_short = all(columns(line) <= _SHORT_ATOM for line in lines)
+        return is_short and Slot(row + 1, column) not in self.shared

@@ -25,7 +25,7 @@ class Road(NamedTuple):
 class Route(NamedTuple):
     """Streets and avenues by turns. An a-part leaves downwards into a street; a d-part or a label
     leaves rightwards into an avenue. The last road is the street above or below the target.
-    A label just below its target's row needs no road, as its own row is empty.
+    A label needs no road if only other labels stand between it and the street below its target.
     """
 
     source: Slot
@@ -60,10 +60,15 @@ def _routes(structure: Structure, placement: Placement) -> Iterator[Route]:
     roots = zip(placement.root_rows, structure.roots, strict=True)
     rightwards = [(Slot(row, 0), part) for row, (_, part) in roots]
     rightwards += [(slots[cell], cell.cdr) for cell in structure.cells]
+    empty_rows = {
+        row for (row, column), part in rightwards if not column and isinstance(part, Link)
+    }
     for source, part in rightwards:
         if isinstance(part, Link):
             street = _last_street(source, part.target, slots[part.target])
-            is_direct = source.column == 0 and street.number == source.row
+            is_direct = source.row in empty_rows and empty_rows.issuperset(
+                range(street.number, source.row)
+            )
             roads = [] if is_direct else [Road("avenue", source.column + 1), street]
             yield Route(source, roads, part.target)
     for cell in structure.cells:

@@ -1,7 +1,8 @@
-"""A drawing as LaTeX's own `picture`, which needs no converter and no graphics package."""
+"""A drawing as LaTeX's own `picture`, which needs no package but those that nbconvert loads."""
 
 from collections.abc import Iterator
 from itertools import pairwise
+from math import atan2, degrees, hypot
 
 from formalisp.views.drawing.shapes import (
     BASELINE,
@@ -60,7 +61,7 @@ def _line(line: Line) -> str:
         segments[-1] = segments[-1].replace(r"\line", r"\vector")
     elif line.arrow:
         segments += [_segment(*ends) for ends in pairwise(line.head())]
-    return "".join(segments)
+    return "\n".join(segments)
 
 
 def _segment(start: Point, end: Point) -> str:
@@ -68,9 +69,9 @@ def _segment(start: Point, end: Point) -> str:
     if _is_level_or_upright(start, end):
         slope = f"{(across > 0) - (across < 0)},{(down < 0) - (down > 0)}"
         return _put(*start, rf"\line({slope}){{{numeral(abs(across + down))}}}")
-    # \line knows only a few slopes, but a curve may be straight.
-    middle = start[0] + across / 2, start[1] + down / 2
-    return rf"\qbezier{_place(*start)}{_place(*middle)}{_place(*end)}"
+    # \line knows only a few slopes, and \qbezier fills TeX's memory with dots.
+    level = rf"\rlap{{\smash{{\line(1,0){{{numeral(hypot(across, down))}}}}}}}"
+    return _put(*start, rf"\rotatebox{{{degrees(atan2(-down, across)):.2f}}}{{{level}}}")
 
 
 def _is_level_or_upright(start: Point, end: Point) -> bool:

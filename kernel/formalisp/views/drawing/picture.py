@@ -55,4 +55,5 @@ def _latex(drawing: Drawing, caption: str) -> str:
         for paragraph in caption.splitlines()[:_PRINTED_LINES]
         for line in wrapped(paragraph, _PRINTED_WIDTH, _PRINTED_LINES)
     ]
-    return "\\noindent " + "\\\\*\n".join([*lines, to_latex(drawing)]) + "\\par"
+    figure = "\\newline\n".join([*lines, to_latex(drawing)])
+    return rf"\noindent{{\interlinepenalty=10000 {figure}\par}}"  # all on one page

@@ -3,6 +3,7 @@
 import cmath
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import combinations
+from math import sqrt
 
 from formalisp.views.bundle import Bundle
 from formalisp.views.drawing.picture import LONGEST_DESCRIPTION, picture
@@ -28,6 +29,7 @@ from formalisp.views.printing import text_of
 
 _LONGEST_LABEL = 20
 _EDGE_LENGTH, _PAGE_WIDTH = 76, 820
+_MANY, _ROOM = 9, 110
 _GAP = 16  # at least, between two vertices
 _CLEARANCE = 3  # between an edge and a vertex that is not on it
 _BOWS = (0, 22, -22, 34, -34, 48, -48, 64, -64)  # how far the middle of an edge may stand aside
@@ -70,6 +72,8 @@ def _spaced(units: Places, widths: Sequence[float]) -> Places:
     mean_width = sum(widths[vertex] for vertex in units) / len(units)
     length = _EDGE_LENGTH + 0.7 * (mean_width - RING_HEIGHT)
     extent = max(abs(a - b) for a in units.values() for b in units.values())
+    if len(units) >= _MANY:  # Many vertices within a few edges of one another need longer edges.
+        length = max(length, _ROOM * sqrt(len(units)) / extent)
     length = max(min(length, _PAGE_WIDTH / (extent or 1)), 0.7 * length)
     places = {vertex: unit * length for vertex, unit in units.items()}
     is_crowded = True
@@ -98,10 +102,8 @@ def _shelved(parts: Iterable[Places], widths: Sequence[float]) -> Places:
         if x and x + right - left > _PAGE_WIDTH:
             x, y = 0, next_y
         places |= {vertex: place + complex(x - left, y - top) for vertex, place in part.items()}
-        x, next_y = (
-            x + right - left + _EDGE_LENGTH * 2 / 3,
-            max(next_y, y + bottom - top + _EDGE_LENGTH),
-        )
+        x += right - left + _EDGE_LENGTH * 2 / 3
+        next_y = max(next_y, y + bottom - top + _EDGE_LENGTH)
     return {
         vertex: complex(round(place.real), round(place.imag)) for vertex, place in places.items()
     }

@@ -18,6 +18,7 @@ _ROUNDS = 40
 _EFFORT = 2400  # pairs of vertices, over all the tries
 _MOST_TRIES = 8
 _NEARLY = 0.12
+_SMALLEST_WHEEL = 9
 
 
 def components(count: int, edges: Sequence[Edge]) -> list[Distances]:
@@ -43,6 +44,8 @@ def place(distances: Distances, edges: Sequence[Edge]) -> Places:
     count = len(distances)
     if rows := _two_rows(distances, len(edges)):
         return rows
+    if wheel := _wheel(distances, len(edges)):
+        return wheel
     if (
         count < 3
         or len(edges) > count * (count - 1) / 3 + 1
@@ -68,6 +71,17 @@ def _two_rows(distances: Distances, edge_count: int) -> Places | None:
         vertex: complex(1.2 * (index - len(row) / 2), 1.5 * side)
         for side, row in enumerate(rows)
         for index, vertex in enumerate(row)
+    }
+
+
+def _wheel(distances: Distances, edge_count: int) -> Places | None:
+    """A vertex that is joined to many others, and they to little else, with those round it."""
+    hub = next((vertex for vertex, row in distances.items() if max(row.values()) == 1), None)
+    if hub is None or len(distances) < _SMALLEST_WHEEL or edge_count >= 2 * len(distances):
+        return None
+    rim = _circle([vertex for vertex in distances if vertex != hub])
+    return {hub: 0j} | {
+        vertex: place / abs(place) * max(1, len(rim) / 10) for vertex, place in rim.items()
     }
 
 

@@ -66,10 +66,12 @@ def block(atoms: Sequence[Atom]) -> Atom | None:
     """One atom, such as a numerator, that may hold a few lines. None if it would be too large."""
     lines = broken(atoms, LINE_WIDTH - 4)
     tex = _stacked([tex_of(line) for line in lines])
-    if len(lines) > _TALLEST_BLOCK or len(tex) > _LARGEST_BLOCK:
+    width = max(map(width_of, lines), default=0)
+    is_nested = tex.count(r"\begin") > 1
+    if len(lines) > _TALLEST_BLOCK or len(tex) > _LARGEST_BLOCK or width > LINE_WIDTH or is_nested:
         return None
     # A narrow tower of fractions counts as wide, or a line of them would be too long a formula.
-    return Atom(tex, max([len(tex) * LINE_WIDTH / _LARGEST_BLOCK / 2, *map(width_of, lines)]))
+    return Atom(tex, max(width, len(tex) * LINE_WIDTH / _LARGEST_BLOCK / 2))
 
 
 def display(lines: Sequence[str]) -> str:

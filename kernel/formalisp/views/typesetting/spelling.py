@@ -44,6 +44,7 @@ _ESCAPES = {
     " ": r"\ ",
 }
 _SUFFIXED = re.compile(r"([^\W\d_]+)([0-9]*)('*)")
+_GREEK_RUNS = re.compile(f"([{''.join(_GREEK)}]+)")
 _WORDS = re.compile(r"([A-Za-z0-9 .,:;!?()=+/]+)")
 
 
@@ -52,16 +53,21 @@ def escaped(text: str) -> str:
 
 
 def _escape(character: str) -> str:
-    return _ESCAPES.get(character) or (
-        character if character.isascii() else rf"\text{{{character}}}"
-    )
+    if character in _ESCAPES:
+        return _ESCAPES[character]
+    return character if character.isascii() else rf"\text{{{character}}}"
 
 
 @lru_cache(maxsize=1024)
 def typewriter(text: str) -> str:
     """As an S-expression is set: upright, with spaces as wide as letters."""
-    words = [rf"\mathtt{{{escaped(word)}}}" if word else "" for word in text.split(" ")]
-    return r"\enspace ".join(words)
+    return r"\enspace ".join(_in_font(r"\mathtt", word) for word in text.split(" "))
+
+
+def _in_font(font: str, text: str) -> str:
+    """Greek letters stay outside the font, which in XeTeX has none."""
+    runs = enumerate(_GREEK_RUNS.split(text))
+    return "".join(escaped(run) if n % 2 else f"{font}{{{escaped(run)}}}" for n, run in runs if run)
 
 
 def prose(text: str) -> str:
@@ -72,15 +78,11 @@ def prose(text: str) -> str:
 
 
 def bold(word: str) -> str:
-    return rf"\mathbf{{{escaped(word)}}}"
+    return _in_font(r"\mathbf", word)
 
 
 def italic(word: str) -> str:
-    return (
-        word
-        if len(word) == 1 and word.isascii() and word.isalpha()
-        else rf"\mathit{{{escaped(word)}}}"
-    )
+    return word if re.fullmatch("[A-Za-z]", word) else _in_font(r"\mathit", word)
 
 
 def variable(name: str) -> str:
