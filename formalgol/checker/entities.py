@@ -181,3 +181,8 @@ class Region:
     #: The numbers of the labels on or within each statement that has any.
     holders: dict[tree.Node, range] = field(default_factory=dict, repr=False)
     serial: int = field(default_factory=_next_serial)
+
+    @cached_property
+    def used(self) -> list[int]:
+        """The numbers of the labels that are used. Ask only once the cell is checked."""
+        return [label.number for label in self.labels if label.is_used]

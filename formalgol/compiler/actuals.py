@@ -27,7 +27,7 @@ def arguments_for(
         return [compiler.value(node, wanted)]
     if formal.assigned:
         return _variable_by_name(compiler, node, wanted)
-    return [_expression_by_name(compiler, node, wanted)]
+    return [expression_by_name(compiler, node, wanted)]
 
 
 def _array(
@@ -52,7 +52,7 @@ def _label(compiler: Compiler, formal: Formal, node: tree.Expression) -> ast.exp
     return py.thunk(jumps.label(compiler, node))
 
 
-def _expression_by_name(compiler: Compiler, node: tree.Expression, wanted: Type) -> ast.expr:
+def expression_by_name(compiler: Compiler, node: tree.Expression, wanted: Type) -> ast.expr:
     """A thunk, or the value if that will do as well. So `f(n - 1)` builds no chain of thunks."""
     entity = compiler.analysis.entities.get(compiler.reading(node))
     suits = compiler.type_of(node) is wanted

@@ -65,7 +65,7 @@ def left_part(compiler: Compiler, target: tree.Expression, *, early: bool) -> Le
     """Unless it must be found `early`, an element is found after the value, as Python does it."""
     target = compiler.reading(target)
     if isinstance(target, tree.Name):
-        find, store = simple_left_part(compiler, compiler.entity(target))
+        find, store = _simple(compiler, compiler.entity(target))
     elif not isinstance(target, tree.Subscripted):
         variable = target_rule.of(target)(compiler, target)
         find, store = _through(compiler, py.attribute(variable, "assign"))
@@ -78,7 +78,7 @@ def left_part(compiler: Compiler, target: tree.Expression, *, early: bool) -> Le
     return LeftPart([compiler.placed(target.place, each) for each in find], store)
 
 
-def simple_left_part(compiler: Compiler, entity: entities.Entity) -> LeftPart:
+def _simple(compiler: Compiler, entity: entities.Entity) -> LeftPart:
     if variables.is_actual(entity):
         return _through(compiler, py.method(compiler.load(entity), "pinned"))
     if variables.has_locator(entity):

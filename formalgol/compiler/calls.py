@@ -2,11 +2,12 @@
 
 import ast
 from collections.abc import Sequence
+from functools import partial
 
 from formalgol.checker import entities
 from formalgol.checker.calls import is_standard_function
 from formalgol.compiler import python as py
-from formalgol.compiler.actuals import actual, arguments_for, procedure_code
+from formalgol.compiler.actuals import actual, arguments_for, expression_by_name, procedure_code
 from formalgol.compiler.context import Compiler, expression_rule, statement_rule
 from formalgol.compiler.facts import all_parts
 from formalgol.compiler.operators import standard_function
@@ -63,18 +64,22 @@ def _formal_call(
     nodes: Sequence[tree.Expression],
     result: Type | None,
 ) -> ast.expr:
-    """The run fits the parameters to the procedure, unless that takes just these values."""
+    """The run fits the parameters to the procedure, unless that takes just these as they are."""
     procedure = compiler.load(formal)
     actuals = py.tuple_of([actual(compiler, node) for node in nodes])
-    general = py.method(procedure, "evaluate" if result else "call", actuals)
-    general = compiler.convert(general, Type.UNKNOWN, result)
-    types = [compiler.analysis.types.get(node) for node in nodes]
-    if result is Type.UNKNOWN or not all(each in PRIMITIVE for each in types):
-        return general
-    if not all(all_parts(compiler, node) for node in nodes):
-        return general
-    fits = py.binary(
-        py.attribute(procedure, "heading"), "=", py.literal(plain_heading(result, types))
+    code = py.method(procedure, "evaluate" if result else "call", actuals)
+    code = compiler.convert(code, Type.UNKNOWN, result)
+    # The parameters are compiled again, so they must not hold further parameters.
+    is_plain = all(
+        compiler.analysis.types.get(n) in PRIMITIVE and all_parts(compiler, n) for n in nodes
     )
-    values = [compiler.value(node, each) for node, each in zip(nodes, types, strict=True)]
-    return py.choose(fits, _packed_call(py.attribute(procedure, "code"), values), general)
+    if result is Type.UNKNOWN or not is_plain:
+        return code
+    types = [compiler.type_of(node) for node in nodes]
+    for by_value in (False, True) if nodes else (True,):
+        passing = compiler.value if by_value else partial(expression_by_name, compiler)
+        arguments = [passing(node, each) for node, each in zip(nodes, types, strict=True)]
+        heading = py.literal(plain_heading(result, types, by_value=by_value))
+        fits = py.binary(py.attribute(procedure, "heading"), "=", heading)
+        code = py.choose(fits, _packed_call(py.attribute(procedure, "code"), arguments), code)
+    return code

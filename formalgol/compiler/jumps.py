@@ -2,7 +2,8 @@
 
 A region whose labels are used becomes a Python loop, with a variable that says at which label to
 start (see `statements`). A jump within one Python function sets that variable and continues the
-loop, breaking out of any others on the way. Any other jump is an exception.
+loop, or an inner one that leads to the label too, breaking out of any others on the way.
+Any other jump is an exception.
 """
 
 import ast

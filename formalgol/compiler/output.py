@@ -149,18 +149,18 @@ class Output:
         if not lasting:
             self.home.declared.add(name)
 
-    def part(self, write: Callable[[], py.Code], parameters: Sequence[str] = ()) -> ast.expr:
+    def _part(self, write: Callable[[], py.Code]) -> ast.expr:
         """A function whose body is what `write` gives."""
         name = self.fresh_name("part")
         with self.inside(Function(self.home)) as function:
             body = write()
-        self.hoist(name, function.definition(name, parameters, body))
+        self.hoist(name, function.definition(name, [], body))
         return py.load(name)
 
     def deeper_expression(self, write: Callable[[], ast.expr]) -> ast.expr:
         function = self.current
         if function.levels >= _MOST_LEVELS:
-            return py.call(self.part(lambda: [ast.Return(write())]))
+            return py.call(self._part(lambda: [ast.Return(write())]))
         function.levels += 1
         expression = write()
         function.levels -= 1
@@ -171,7 +171,7 @@ class Output:
         function = self.current
         is_deep = function.levels >= _MOST_LEVELS or not function.has_room_for_loops
         if is_deep and not is_simple:
-            return [py.run(py.call(self.part(write)))]
+            return [py.run(py.call(self._part(write)))]
         temporaries = function.temporaries
         function.levels += 1
         code = write()

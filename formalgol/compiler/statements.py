@@ -6,7 +6,7 @@ Once there, the number is below those of all later labels, so everything that fo
 """
 
 import ast
-from bisect import bisect_right
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from functools import partial
 from typing import NamedTuple
@@ -28,7 +28,7 @@ def region_code(
     """The statements of a block, a procedure's body or a loop's body."""
     outer = compiler.region
     region = compiler.region = compiler.analysis.regions[holder]
-    if any(label.is_used for label in region.labels):
+    if region.used:
         compiler.home.declared.add(entry(region))
         code = [compiler.assign(entry(region), py.literal(-1))]
         loop = Loop(region, range(len(region.labels)))
@@ -60,7 +60,8 @@ def _labels_in(compiler: Compiler, item: Item | None) -> range | None:
     if region is None or item not in region.holders:
         return None
     numbers = region.holders[item]
-    return numbers if any(region.labels[number].is_used for number in numbers) else None
+    has_used = bisect_left(region.used, numbers.start) < bisect_left(region.used, numbers.stop)
+    return numbers if has_used else None
 
 
 class Stretch(NamedTuple):

@@ -34,7 +34,7 @@ class Actual:
 
     __slots__ = ()
 
-    #: Set for a procedure that takes plain values, so that it can be called directly.
+    #: Set for a procedure with plain parameters: see `procedures.plain_heading`.
     heading = ""
 
     @property

@@ -31,17 +31,23 @@ from formalgol.runtime.conversion import CONVERSIONS
 PLAIN_ARGUMENTS = 29
 
 
-def plain_heading(result: Type | None, parameters: Sequence[Type | None]) -> str:
-    """A key for procedures that take values of these types, and so can be called directly."""
-    return f"{result}({','.join(map(str, parameters))})"
+def plain_heading(result: Type | None, parameters: Sequence[Type | None], *, by_value: bool) -> str:
+    """A key for the procedures that only read parameters of these types, all in the same way.
+
+    A call of a formal procedure that finds the key it expects can be made directly.
+    """
+    return f"{result}({','.join(map(str, parameters))}){'' if by_value else ' by name'}"
 
 
 @cache
 def _heading_of(signature: Signature) -> str:
     formals = signature.formals
-    if formals is None or not all(f.by_value and f.shape.kind is Kind.SIMPLE for f in formals):
+    if formals is None or any(f.assigned or f.shape.kind is not Kind.SIMPLE for f in formals):
         return ""
-    return plain_heading(signature.type, [formal.shape.type for formal in formals])
+    by_value = all(formal.by_value for formal in formals)
+    if not by_value and any(formal.by_value for formal in formals):
+        return ""
+    return plain_heading(signature.type, [f.shape.type for f in formals], by_value=by_value)
 
 
 @cache

@@ -186,3 +186,10 @@ def test_parameter_delimiters():
     assert read("procedure p(a) order: (n);;") == read("procedure p(a, n);;")
     assert "÷ n) Parenthesized(m)" in read("array a[f(x) div n:(m)]")
     assert "Extractor(A" in read("F ← if p(x) then A:(any) else 0")
+
+
+def test_the_signs_of_particular_machines():
+    [number] = parse_cell("'REAL' X; X := 2.5@-1").items[1:]
+    assert number.value.value == 0.25
+    [call] = parse_cell("_b_e_g_i_n p(|<a|<b|>|>) _e_n_d").items[0].statements
+    assert call.arguments[0].value == "a|<b|>"
