@@ -6,9 +6,9 @@ from difflib import get_close_matches
 from typing import NamedTuple
 
 from lisp.catalog import BUILTINS
-from lisp.data import LAMBDA, NIL, Cons, Symbol, Value, intern, spine
-from lisp.environment import Environment, is_function_expression
-from lisp.errors import Mistake, NotAFunction, Unbound, Undefined, WrongType
+from lisp.data import NIL, Cons, Symbol, Value, intern
+from lisp.environment import EXPR, Environment, is_function_expression
+from lisp.errors import Mistake, NotAFunction, Unbound, Undefined, WrongCount, WrongType
 from lisp.printer import to_text
 from lisp.source import Span, Term
 from lisp.wording import Wording, spell
@@ -21,12 +21,13 @@ _FOREIGN_FUNCTIONS = {
     "HEAD": "CAR", "TAIL": "CDR", "==": "EQUAL", "ADD": "PLUS", "SUB": "DIFFERENCE",
     "MUL": "TIMES", "DIV": "QUOTIENT", "LEN": "LENGTH", "GOTO": "GO", "LOOP": "DO", "WHILE": "DO",
     "FOR": "DO", "LETREC": "LABEL", "LABELS": "LABEL", "FLET": "LABEL", "MAKE-ARRAY": "ARRAY",
-    "*FUNCTION": "FUNCTION", "MODULO": "MOD", "%": "REMAINDER", "WRITE": "PRIN1",
+    "MODULO": "MOD", "%": "REMAINDER", "WRITE": "PRIN1",
 }  # fmt: skip
 _FOREIGN_VARIABLES = {
     "ELSE": "The last clause of a COND starts with T, as in (T …).",
     "TRUE": "Truth is T.", "#T": "Truth is T.", "*T*": "Truth is T.",
     "FALSE": "Falsehood is NIL.", "#F": "Falsehood is NIL.",
+    "DEFINE": "What LISP 1.5 wrote as DEFINE ((…)) is written (DEFINE '(…)).",
     "F": "If F means false, as in LISP 1.5, write NIL or begin with (SETQ F NIL).",
 }  # fmt: skip
 _INFIX = frozenset(map(intern, ["+", "-", "*", "/", "=", "<", ">", "<=", ">=", "×", "↑", "^"]))
@@ -47,11 +48,7 @@ class Context(NamedTuple):
         return self.wording.notation == "internal"
 
     def parts(self, level: int = 0) -> list[Value]:
-        form = self.forms[level] if level < len(self.forms) else NIL
-        try:
-            return [cell.car for cell in spine(form)[0]]
-        except Mistake:
-            return []
+        return _some_elements(self.forms[level] if level < len(self.forms) else NIL)
 
 
 def hint(mistake: Mistake, context: Context) -> str | None:
@@ -62,6 +59,10 @@ def hint(mistake: Mistake, context: Context) -> str | None:
             return _about_function(name, value is not None, context)
         case NotAFunction(), _ if context.is_internal:
             return _about_call(context) or _about_operator(context)
+        case WrongCount(), [Symbol() as name, *_]:
+            return _about_count(name, context)
+        case _, [given] if _is_mapped_over(given, context):
+            return "The function comes before the list."
         case WrongType(), [str(wanted), given]:
             return _about_operand(wanted, given, context)
     return None
@@ -75,14 +76,27 @@ def _about_variable(name: Symbol, context: Context) -> str | None:
         return "Under lexical scope a variable is seen only in the text of the form that binds it."
     if not context.is_internal:
         return similar or f"A constant is written in capitals: {to_text(name, 40)}."
+    if found := _about_binding(name, context):
+        return found
     if name in BUILTINS or name in environment.definitions:
-        return f"{to_text(name)} belongs just after a parenthesis: ({to_text(name)} …)."
+        placing = f"{to_text(name)} belongs just after a parenthesis: ({to_text(name)} …)."
+        return _FOREIGN_VARIABLES.get(name.name, placing)
     if _TERM_IN_ONE_ATOM.fullmatch(name.name):
         return "Without spaces that is one name. A term is written as in (- N 1)."
     quoting = f"If the symbol itself is meant, quote it: '{to_text(name, 40)}."
     if name.name == "F":
         return f"{quoting} {_FOREIGN_VARIABLES['F']}"
     return _FOREIGN_VARIABLES.get(name.name) or _about_call(context) or similar or quoting
+
+
+def _about_binding(name: Symbol, context: Context) -> str | None:
+    for level in range(3):
+        match context.parts(level):
+            case [Symbol(name="SET"), first, _] if first is name:
+                return "SET evaluates the name of the variable. SETQ does not."
+            case [Symbol(name="LET"), Cons() as bindings, *_] if name in _heads(bindings):
+                return "The terms of a LET cannot see its variables. Those of a LET* can."
+    return None
 
 
 def _about_function(name: Symbol, has_value: bool, context: Context) -> str | None:
@@ -125,8 +139,6 @@ def _about_call(context: Context) -> str | None:
 
 def _about_operator(context: Context) -> str:
     match context.parts():
-        case [Cons(), *_] if context.parts(1)[:1] in ([intern("IF")], [intern("DEFUN")], [LAMBDA]):
-            return "Is there a pair of parentheses too many?"
         case [Cons()]:
             return "Is there a pair of parentheses too many?"
         case [Cons(), *_]:
@@ -140,6 +152,25 @@ def _about_operator(context: Context) -> str:
         case [Symbol(), *_] | []:
             return "A function is the name of one, or a LAMBDA expression."
     return f"If the list itself is meant, quote it: '{to_text(context.forms[0], 40)}."
+
+
+def _about_count(name: Symbol, context: Context) -> str | None:
+    definition = context.environment.definitions.get(name)
+    if (
+        not definition
+        or definition.kind is not EXPR
+        or not is_function_expression(definition.value)
+    ):
+        return None
+    names = [spell(each, context.wording.notation) for each in _parameters(definition.value)]
+    return f"Its variables are {', '.join(names)}." if len(names) > 1 else None
+
+
+def _is_mapped_over(given: object, context: Context) -> bool:
+    """Whether a function stands where a mapping function wants its list."""
+    who = context.wording.who
+    is_function = given in BUILTINS or given in context.environment.definitions
+    return is_function and who in BUILTINS and who is not None and who.name.startswith("MAP")
 
 
 def _about_operand(wanted: str, given: object, context: Context) -> str | None:
@@ -193,12 +224,22 @@ def _is_parameter(name: Symbol, environment: Environment) -> bool:
 
 
 def _parameters(function: Cons) -> list[Symbol]:
-    rest = function.cdr.car if type(function.cdr) is Cons else NIL
+    return _heads(function.cdr.car if type(function.cdr) is Cons else NIL)
+
+
+def _heads(items: Value) -> list[Symbol]:
+    """The names in a list of variables or of bindings."""
+    parts = (item.car if type(item) is Cons else item for item in _some_elements(items))
+    return [part for part in parts if isinstance(part, Symbol)]
+
+
+def _some_elements(items: Value) -> list[Value]:
+    """The first hundred, since the list may be endless."""
     found: list[Value] = []
-    while type(rest) is Cons and len(found) < 100:
-        found.append(rest.car)
-        rest = rest.cdr
-    return [item for item in found if isinstance(item, Symbol)]
+    while type(items) is Cons and len(found) < 100:
+        found.append(items.car)
+        items = items.cdr
+    return found
 
 
 def _did_you_mean(name: Symbol, known: Iterable[Symbol], context: Context) -> str | None:

@@ -4,7 +4,6 @@ Each is a Python function whose parameters give its arity and whose docstring gi
 and an example, `term ⇒ value`. Inspection and the manual's page of built-ins are made from those.
 """
 
-import sys
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from inspect import CO_VARARGS
@@ -40,11 +39,6 @@ class Builtin:
     @property
     def symbol(self) -> Symbol:
         return intern(self.name)
-
-    @property
-    def topic(self) -> str:
-        module = sys.modules[self.implementation.__module__]
-        return (module.__doc__ or "").partition("\n")[0].rstrip(".")
 
     @property
     def description(self) -> str:

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from itertools import chain, islice
 
 from lisp import advice
-from lisp.backtrace import Backtrace
+from lisp.backtrace import Backtrace, Frame
 from lisp.catalog import BUILTINS
 from lisp.compiler.parameters import arity_of
 from lisp.compiler.primitives import is_selector
@@ -79,8 +79,8 @@ class Diagnosis:
     def _endless(self, trace: Backtrace) -> Mistake:
         counts: Counter[Symbol] = Counter()
         for frame in trace.frames:
-            if frame.function:
-                counts[frame.function] += frame.times
+            if name := self._name_of(frame):
+                counts[name] += frame.times
         names = [name for name, _ in counts.most_common() if name is not LAMBDA]
         subject = "The recursion in {0:name}" if names else "A recursion"
         return Mistake(
@@ -130,12 +130,20 @@ class Diagnosis:
         definitions = self.environment.definitions.values()
         return chain(reversed(self.recent), (each.term for each in definitions if each.term))
 
+    def _name_of(self, frame: Frame) -> Symbol | None:
+        """A macro or a FEXPR is compiled as a LAMBDA expression with no name."""
+        if frame.function is not LAMBDA:
+            return frame.function
+        expression = next(filter(is_function_expression, frame.forms()), None)
+        definitions = self.environment.definitions.items()
+        return next((name for name, each in definitions if each.value is expression), LAMBDA)
+
     def _calls(self, trace: Backtrace, notation: Notation) -> list[Call]:
         calls: list[Call] = []
         for index, frame in enumerate(trace.frames):
             if not frame.function or len(calls) >= _MOST_CALLS:
                 continue
-            name = spell(frame.function, notation)
+            name = spell(self._name_of(frame) or frame.function, notation)
             if frame.times > 1:
                 _add(calls, Call(name, _place(self._first_written(frame.forms())), frame.times - 1))
             outer = chain.from_iterable(each.forms() for each in trace.frames[index + 1 :])
@@ -157,12 +165,10 @@ def _who(trace: Backtrace) -> Symbol | None:
     """The function at work, by the name that the program uses for it."""
     form, builtin = next(trace.forms(), None), trace.builtin()
     head = form.car if type(form) is Cons and isinstance(form.car, Symbol) else None
-    if builtin is None or (head and (BUILTINS.get(head) is builtin or head.name in _STORING)):
+    written = BUILTINS.get(head) if head else None
+    if builtin is None or (written and (written is builtin or written.is_special)):
         return head
     return builtin.symbol
-
-
-_STORING = ("STORE", "SETF", "ARRAYCALL")
 
 
 def _not_a_pair(atom: object, who: Symbol | None) -> Mistake:

@@ -48,6 +48,7 @@ class Environment:
         self.traced: set[Symbol] = set()
         self.catchers = Cell(NIL)  # lists the tag of each CATCH in progress, innermost first
         self.lexical = False
+        self.may_unbind = False  # MAKUNBOUND has been used, so a bound variable may have no value
         # Names that may have a value when they are called, so that a call must look at it first.
         self.shadowed: set[Symbol] = set()
 

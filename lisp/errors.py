@@ -77,8 +77,9 @@ class Mistake(Exception):
     """A mistake as it is noticed, before `diagnosis` has made a LispError of it.
 
     The code that notices knows neither the place nor the user's notation, so it leaves gaps in
-    the wording: `{0}` takes a value, `{0:name}` a function's or variable's name, `{0:term}` a
-    term, and `{who}` the function at work. A Python string among the details is put in as it is.
+    the wording: `{0}` takes a value, `{0:name}` a function's or variable's name, `{0:subject}`
+    the same at the start of a sentence, `{0:term}` a term, and `{who}` the function at work. A
+    Python string among the details is put in as it is.
     """
 
     def __init__(
@@ -107,6 +108,10 @@ class Undefined(Mistake):
     def __init__(self, name: object, value: object | None) -> None:
         remark = "" if value is None else ", and its value {1} is not a function"
         super().__init__(f"The function {{0:name}} is not defined{remark}.", name, value)
+
+
+class WrongCount(Mistake):
+    """Its first detail is the name of a function that was given too few or too many arguments."""
 
 
 class NotAFunction(Mistake):

@@ -6,7 +6,7 @@ from types import MethodType
 from lisp.catalog import BUILTINS, Implementation
 from lisp.compiler.parameters import arity_of
 from lisp.compiler.primitives import is_selector
-from lisp.compiler.program import Program
+from lisp.compiler.program import AsTerm, Program
 from lisp.compiler.runtime import wrong_count
 from lisp.console import Console
 from lisp.data import (
@@ -30,6 +30,7 @@ from lisp.environment import (
     ARRAY,
     DEFINITION_KINDS,
     EXPR,
+    Cell,
     Definition,
     Environment,
     is_function_expression,
@@ -64,6 +65,10 @@ class Machine:
 
     def evaluate(self, form: Value) -> Value:
         return self.evaluator.value(form)
+
+    def evaluate_within(self, form: Value, names: tuple[Symbol, ...], *cells: Cell) -> Value:
+        """The value of a form that stands among these lexical variables."""
+        return spread(self.program.compiled(AsTerm(form, names))[1], cells)
 
     def unbound(self, name: Symbol) -> Value:
         """The value of a name that has none: the name itself, if it is a function's."""

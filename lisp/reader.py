@@ -39,6 +39,7 @@ _TOKEN = re.compile(
     re.VERBOSE | re.DOTALL,
 )
 _MORE_DIGITS = re.compile(r"(?:\.[0-9]+)+")
+_NEXT_DEFINITION = re.compile(r"^\((?:DE[F\s]|SETQ)", re.MULTILINE | re.IGNORECASE)
 _PREFIXES = {"`": QUASIQUOTE, ",": UNQUOTE, ",@": UNQUOTE_SPLICING, ",.": UNQUOTE_SPLICING}
 _BACKQUOTE_DEPTH = {QUASIQUOTE: 1, UNQUOTE: -1, UNQUOTE_SPLICING: -1}
 
@@ -254,12 +255,16 @@ class _Reader:
         if not starts:
             return self.nothing_after(self.waiting[-1], unfinished=True)
         missing = "One ) is" if len(starts) == 1 else f"{len(starts)} closing parentheses are"
-        return self.error(
-            "This ( is never closed.",
-            (starts[0], starts[0] + 1),
-            hint=f"{missing} missing.",
-            unfinished=True,
-        )
+        hint = f"{missing} missing{self.likely_end(starts[0])}."
+        span = (starts[0], starts[0] + 1)
+        return self.error("This ( is never closed.", span, hint=hint, unfinished=True)
+
+    def likely_end(self, start: int) -> str:
+        """A definition at the left margin was probably not meant to be inside another term."""
+        following = _NEXT_DEFINITION.search(self.source.text, start + 1)
+        if not following:
+            return ""
+        return f", probably before line {self.source.place(*following.span()).line}"
 
     def nothing_after(
         self, opener: _OpenList | _Prefix, unfinished: bool = False

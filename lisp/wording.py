@@ -5,7 +5,7 @@ from string import Formatter
 from typing import Any
 
 from lisp.compiler.primitives import is_selector
-from lisp.data import Symbol
+from lisp.data import LAMBDA, Symbol
 from lisp.errors import LispError, Mistake
 from lisp.external import spell_name, to_external
 from lisp.printer import to_text
@@ -17,7 +17,7 @@ _LONGEST_VALUE = 120
 def spell(name: Symbol, notation: Notation) -> str:
     if notation == "internal":
         return to_text(name, _LONGEST_VALUE)
-    return "λ" if name.name == "LAMBDA" else spell_name(name)
+    return "λ" if name is LAMBDA else spell_name(name)
 
 
 class Wording(Formatter):
@@ -26,7 +26,7 @@ class Wording(Formatter):
         self.who = who
 
     def message(self, mistake: Mistake) -> str:
-        return self.format(mistake.wording, *mistake.details, who=self._subject())
+        return self.format(mistake.wording, *mistake.details, who=self._subject(self.who))
 
     def hint(self, mistake: Mistake) -> str | None:
         return mistake.hint or (mistake.internal_hint if self.notation == "internal" else None)
@@ -36,18 +36,20 @@ class Wording(Formatter):
             return value
         if format_spec == "name" and isinstance(value, Symbol):
             return spell(value, self.notation)
+        if format_spec == "subject" and isinstance(value, Symbol):
+            return self._subject(value)
         text = to_text(value, _LONGEST_VALUE)
         if format_spec == "term" and self.notation == "external" and len(text) <= _LONGEST_VALUE:
             with suppress(LispError):
                 return " ".join(to_external(value).split())
         return text
 
-    def _subject(self) -> str:
+    def _subject(self, name: Symbol | None) -> str:
         """A lone `a` or `.` would make a poor start to a sentence."""
-        if self.who is None:
+        if name is None:
             return "This term"
-        spelt = spell(self.who, self.notation)
-        if spelt.upper() == self.who.name or self.notation == "internal":
+        spelt = spell(name, self.notation)
+        if self.notation == "internal" or spelt.upper() == name.name or name is LAMBDA:
             return spelt
-        kind = "selector" if is_selector(self.who.name) else "operator"
-        return f"The {kind} {spelt} ({self.who.name.lower()})"
+        kind = "selector" if is_selector(name.name) else "operator"
+        return f"The {kind} {spelt} ({name.name.lower()})"

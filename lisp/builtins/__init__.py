@@ -6,7 +6,9 @@ from lisp.builtins import (
     backquote,
     basics,
     bits,
+    comparisons,
     conditionals,
+    debugging,
     definitions,
     exits,
     floating,
@@ -36,6 +38,7 @@ TOPICS = (
     surgery,
     places,
     arithmetic,
+    comparisons,
     floating,
     bits,
     functionals,
@@ -48,6 +51,7 @@ TOPICS = (
     arrays,
     structures,
     backquote,
+    debugging,
 )
 
 

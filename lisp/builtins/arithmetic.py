@@ -1,19 +1,15 @@
 """Arithmetic."""
 
 import math
-import operator
 import random
 from collections.abc import Callable, Sequence
-from itertools import pairwise
 
-from lisp.builtins.checks import integer, number
+from lisp.builtins.checks import Number, integer, number
 from lisp.catalog import builtin
-from lisp.data import Value, list_of, truth
+from lisp.data import Value, list_of
 from lisp.errors import Mistake, WrongType, too_large
 from lisp.machine import Machine
 from lisp.numerals import BITS_PER_DIGIT
-
-Number = int | float
 
 
 @builtin("PLUS", "+", "+$")
@@ -28,7 +24,7 @@ def _plus(*numbers: Value) -> Value:
     return total
 
 
-@builtin("DIFFERENCE")
+@builtin("DIFFERENCE", "*DIF")
 def _difference(first: Value, *others: Value) -> Value:
     """The first number less all the others.
 
@@ -77,7 +73,7 @@ def _check_size(machine: Machine, bits: float) -> None:
         raise too_large("an integer", "digits", machine.limits)
 
 
-@builtin("QUOTIENT", "/", "÷")
+@builtin("QUOTIENT", "/", "*QUO", "÷")
 def _quotient(dividend: Value, *divisors: Value) -> Value:
     """The first number divided by the others. A quotient of integers loses its fraction.
 
@@ -208,124 +204,3 @@ def _random(bound: Value = 2**35) -> Value:
     if limit <= 0:
         raise WrongType("a positive number", bound)
     return random.randrange(limit) if isinstance(limit, int) else random.random() * limit
-
-
-def _in_order(holds: Callable[[Number, Number], bool], *values: Value) -> Value:
-    return truth(all(holds(x, y) for x, y in pairwise(list(map(number, values)))))
-
-
-@builtin("=")
-def _equals(x: Value, y: Value, *others: Value) -> Value:
-    """Whether the numbers are equal, be they integers or floating.
-
-    (= 2 2.0) ⇒ T
-    """
-    return _in_order(operator.eq, x, y, *others)
-
-
-@builtin("/=", "≠")
-def _differs(x: Value, y: Value) -> Value:
-    """Whether two numbers are unequal.
-
-    (/= 2 3) ⇒ T
-    """
-    return truth(number(x) != number(y))
-
-
-@builtin("LESSP", "<")
-def _lessp(x: Value, y: Value, *others: Value) -> Value:
-    """Whether each number is less than the next.
-
-    (LESSP 1 2 3) ⇒ T
-    """
-    return _in_order(operator.lt, x, y, *others) if others else truth(number(x) < number(y))
-
-
-@builtin("GREATERP", ">")
-def _greaterp(x: Value, y: Value, *others: Value) -> Value:
-    """Whether each number is greater than the next.
-
-    (GREATERP 1 2) ⇒ NIL
-    """
-    return _in_order(operator.gt, x, y, *others) if others else truth(number(x) > number(y))
-
-
-@builtin("LESSEQP", "<=", "≤")
-def _lesseqp(x: Value, y: Value, *others: Value) -> Value:
-    """Whether no number is greater than the next.
-
-    (LESSEQP 2 2) ⇒ T
-    """
-    return _in_order(operator.le, x, y, *others)
-
-
-@builtin("GREATEREQP", ">=", "≥")
-def _greatereqp(x: Value, y: Value, *others: Value) -> Value:
-    """Whether no number is less than the next.
-
-    (GREATEREQP 1 2) ⇒ NIL
-    """
-    return _in_order(operator.ge, x, y, *others)
-
-
-@builtin("ZEROP")
-def _zerop(x: Value) -> Value:
-    """Whether the number is zero.
-
-    (ZEROP 0.0) ⇒ T
-    """
-    return truth(number(x) == 0)
-
-
-@builtin("ONEP")
-def _onep(x: Value) -> Value:
-    """Whether the number is one.
-
-    (ONEP 1) ⇒ T
-    """
-    return truth(number(x) == 1)
-
-
-@builtin("PLUSP")
-def _plusp(x: Value) -> Value:
-    """Whether the number is greater than zero.
-
-    (PLUSP 0) ⇒ NIL
-    """
-    return truth(number(x) > 0)
-
-
-@builtin("MINUSP")
-def _minusp(x: Value) -> Value:
-    """Whether the number is less than zero.
-
-    (MINUSP -1) ⇒ T
-    """
-    return truth(number(x) < 0)
-
-
-@builtin("ODDP")
-def _oddp(n: Value) -> Value:
-    """Whether the integer is odd.
-
-    (ODDP 3) ⇒ T
-    """
-    return truth(integer(n) % 2)
-
-
-@builtin("EVENP")
-def _evenp(n: Value) -> Value:
-    """Whether the integer is even.
-
-    (EVENP 3) ⇒ NIL
-    """
-    return truth(integer(n) % 2 == 0)
-
-
-@builtin("FIXP", "INTEGERP")
-def _fixp(x: Value) -> Value:
-    """Whether it is an integer.
-
-    (FIXP 3.0) ⇒ NIL
-    """
-    return truth(type(x) is int)

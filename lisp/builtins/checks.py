@@ -3,11 +3,13 @@
 from lisp.data import Cons, Symbol, Value
 from lisp.errors import Mistake, WrongType
 
+Number = int | float
+
 # A loop over this needs no counter. A search that outlasts it starts to look out for circles.
 SHORT_WALK = (None,) * 5000
 
 
-def number(value: Value) -> int | float:
+def number(value: Value) -> Number:
     if type(value) is int or type(value) is float:
         return value
     raise WrongType("a number", value)

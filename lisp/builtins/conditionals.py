@@ -2,11 +2,23 @@
 
 from collections.abc import Sequence
 
-from lisp.builtins.checks import misshapen
+from lisp.builtins.checks import misshapen, pair
 from lisp.catalog import special
 from lisp.compiler.expander import Expander, failure
-from lisp.compiler.tree import FALSE, TRUE, Constant, If, Node, Or, Primitive, Progn
-from lisp.data import NIL, Cons, T, Value, intern
+from lisp.compiler.tree import (
+    FALSE,
+    TRUE,
+    Constant,
+    Form,
+    If,
+    Node,
+    Or,
+    Primitive,
+    Progn,
+    Reference,
+)
+from lisp.data import NIL, Cons, Symbol, T, Value, intern
+from lisp.errors import Mistake
 
 _DEFAULT_KEYS = (T, intern("OTHERWISE"))
 _COMMENT = intern("COMMENT")
@@ -35,7 +47,21 @@ def _clause(expander: Expander, clause: Value) -> tuple[Node, Node | None]:
         example = "(COND ((ATOM X) X) (T (CAR X)))"
         return failure(misshapen("a clause (test term)", clause, example)), None
     parts = expander.parts(clause, "a clause")
-    return expander.clause_test(parts), expander.body(parts[1:]) if parts[1:] else None
+    return clause_test(expander, clause, parts), expander.body(parts[1:]) if parts[1:] else None
+
+
+def clause_test(expander: Expander, clause: Value, parts: Sequence[Value]) -> Node:
+    """The first part of (test term…). A beginner may write (ATOM X) for ((ATOM X) …)."""
+    test = parts[0]
+    if len(parts) == 1 or not isinstance(test, Symbol) or not expander.is_operator(test):
+        return expander.term(test)
+    hint = "A clause has parentheses of its own around its test and its term: ((ATOM X) X)."
+    mistake = Mistake(
+        "The test in this clause is the bare name {0:name}.", test, internal_hint=hint
+    )
+    value = Reference(expander.resolve(test), may_be_unbound=True)
+    blamed = Form(pair(clause), failure(mistake), can_restart=False)
+    return If(Primitive("supplied", [value]), value, blamed)
 
 
 @special("IF")

@@ -20,7 +20,7 @@ from lisp.data import (
     truth,
 )
 from lisp.environment import EXPR, FEXPR, MACRO, is_function_expression
-from lisp.errors import Mistake, Undefined, WrongType
+from lisp.errors import Mistake, WrongType
 from lisp.machine import Machine
 
 _KINDS = (EXPR, FEXPR, MACRO)
@@ -177,54 +177,3 @@ def _macro_of(machine: Machine, term: Value) -> Value | None:
         return None
     definition = machine.environment.definitions.get(term.car)
     return definition.value if definition and definition.kind is MACRO else None
-
-
-@special("TRACE")
-def _trace(expander: Expander, *names: Value) -> Node:
-    """Makes these functions print each call and each value. With no names, lists those that do.
-
-    (DEFUN TWICE (X) (LIST X X)) (TRACE TWICE) ⇒ (TWICE)
-    """
-    return expander.call(_start_tracing, [Constant(_unquoted(expander, names))], UNKNOWN)
-
-
-@special("UNTRACE")
-def _untrace(expander: Expander, *names: Value) -> Node:
-    """Stops the tracing of these functions, or with no names of all.
-
-    (DEFUN TWICE (X) (LIST X X)) (TRACE TWICE) (UNTRACE) ⇒ (TWICE)
-    """
-    return expander.call(_stop_tracing, [Constant(_unquoted(expander, names))], UNKNOWN)
-
-
-def _unquoted(expander: Expander, operands: tuple[Value, ...]) -> list[Symbol]:
-    """LISP 1.5 wrote (TRACE '(F G)) where MACLISP writes (TRACE F G)."""
-    names: list[Value] = []
-    for operand in operands:
-        named = expander.quoted(operand) or operand
-        names += elements(named) if type(named) is Cons else [named]
-    return [symbol(name) for name in names]
-
-
-def _start_tracing(machine: Machine, names: list[Symbol]) -> Value:
-    environment = machine.environment
-    for name in names:
-        if name not in environment.definitions and name not in BUILTINS:
-            raise Undefined(name, None)
-        if not machine.is_function(name):
-            raise Mistake("Only a function can be traced, and {0:name} is not one.", name)
-    environment.traced.update(names)
-    machine.program.invalidate(names)
-    return make_list(names or _in_order(environment.traced))
-
-
-def _stop_tracing(machine: Machine, names: list[Symbol]) -> Value:
-    traced = machine.environment.traced
-    stopped = [name for name in names or _in_order(traced) if name in traced]
-    traced.difference_update(stopped)
-    machine.program.invalidate(stopped)
-    return make_list(stopped)
-
-
-def _in_order(names: set[Symbol]) -> list[Symbol]:
-    return sorted(names, key=lambda name: name.name)

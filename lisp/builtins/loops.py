@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 
 from lisp.builtins.checks import misshapen
+from lisp.builtins.conditionals import clause_test
 from lisp.builtins.variables import assign_together
 from lisp.catalog import special
 from lisp.compiler import runtime
@@ -92,7 +93,7 @@ def _do(expander: Expander, variables: Value, end: Value, *body: Value) -> Node:
     loop = _loop(
         expander,
         lambda prog: If(
-            expander.clause_test(ending), Return(prog, expander.body(ending[1:])), FALSE
+            clause_test(expander, end, ending), Return(prog, expander.body(ending[1:])), FALSE
         ),
         body,
         lambda: assign_together(expander, steps),

@@ -112,14 +112,13 @@ def _code_mapping(expander: Expander, operands: list[Value]) -> Node:
     function = known_function(expander, operands[0]) or expander.hold(expander.term(operands[0]))
     lists: list[Node] = [expander.hold(expander.term(operand)) for operand in operands[1:]]
     cursors, scope = [Variable(None) for _ in lists], expander.bind()
-    arguments: list[Node] = [
-        Primitive("CAR" if style.takes_elements else "tail", [Reference(cursor)])
-        for cursor in cursors
-    ]
+    step = "CAR" if style.takes_elements else "tail"
+    arguments: list[Node] = [expander.hold(Primitive(step, [Reference(each)])) for each in cursors]
     if isinstance(function, Reference):
         body: Node = expander.call(Lookup(function), arguments, UNKNOWN)
     else:
         body = apply_known(expander, function, arguments)
+    body = expander.close(scope, body)
     loop: Node = MapLoop(scope, cursors, lists, body, collects=style.result != "first")
     if style.result == "first":
         loop = Progn([loop], lists[0])

@@ -4,13 +4,15 @@ from collections.abc import Iterator
 
 from lisp.builtins.checks import symbol
 from lisp.builtins.trees import are_eq
-from lisp.catalog import builtin, open_coded
+from lisp.catalog import BUILTINS, builtin, open_coded
 from lisp.compiler.expander import Expander
 from lisp.compiler.tree import Constant, Node, Primitive
-from lisp.data import NIL, Cons, Symbol, Value, cells, cons, elements, make_list
+from lisp.data import NIL, Cons, Symbol, Value, cells, cons, elements, intern, make_list
 from lisp.environment import DEFINITION_KINDS
 from lisp.errors import WrongType
 from lisp.machine import Machine
+
+_CODE_KINDS = _SUBR, _LSUBR, _FSUBR = intern("SUBR"), intern("LSUBR"), intern("FSUBR")
 
 
 @builtin("GET")
@@ -29,7 +31,16 @@ def _get(machine: Machine, name: Value, indicator: Value) -> Value:
     if indicator in DEFINITION_KINDS:
         definition = environment.definitions.get(name)
         return definition.value if definition and definition.kind is indicator else NIL
-    return environment.properties[name].get(indicator, NIL)
+    is_built_in = indicator in _CODE_KINDS and _code_kind(machine, name) is indicator
+    return environment.properties[name].get(indicator, name if is_built_in else NIL)
+
+
+def _code_kind(machine: Machine, name: Symbol) -> Symbol | None:
+    """Interpreters written in Lisp know a built-in by such a property. It holds the name."""
+    if name not in BUILTINS or name in machine.environment.definitions:
+        return None
+    least, most = BUILTINS[name].arity
+    return _FSUBR if BUILTINS[name].is_special else _SUBR if least == most else _LSUBR
 
 
 @builtin("PUTPROP", is_open=True)
@@ -73,7 +84,10 @@ def putting(expander: Expander, owner: Node, value: Node, indicator: Node) -> No
 
 def _is_plain(indicator: Node) -> bool:
     """Whether an indicator is sure to be none of those that define a function."""
-    return isinstance(indicator, Constant) and indicator.value not in DEFINITION_KINDS
+    return isinstance(indicator, Constant) and indicator.value not in (
+        *DEFINITION_KINDS,
+        *_CODE_KINDS,
+    )
 
 
 @builtin("REMPROP", is_open=True)
@@ -108,7 +122,8 @@ def _plist(machine: Machine, name: Value) -> Value:
     if type(name) is Cons:
         return name.cdr
     definition = machine.environment.definitions.get(symbol(name))
-    result = make_list(definition[:2] if definition else ())
+    kind = _code_kind(machine, symbol(name))
+    result = make_list(definition[:2] if definition else (kind, name) if kind else ())
     for indicator, value in machine.environment.properties[symbol(name)].items():
         result = cons(indicator, cons(value, result))
     return result

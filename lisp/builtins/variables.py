@@ -178,7 +178,11 @@ def _makunbound(machine: Machine, name: Value) -> Value:
 
     (SETQ X 5) (MAKUNBOUND 'X) (BOUNDP 'X) ⇒ NIL
     """
-    machine.environment.cells[variable_name(name)].value = None
+    cell = machine.environment.cells[variable_name(name)]
+    if not machine.environment.may_unbind:
+        machine.program.forget_all()
+        machine.environment.may_unbind = True
+    cell.value = None
     return name
 
 

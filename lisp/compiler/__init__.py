@@ -9,5 +9,8 @@ is a Python local unless some code that can run during its binding mentions it. 
 Code is *open* if it may reach something that cannot be known beforehand: EVAL, a computed
 function, a definition. All its variables are special. And since what it assumed when it was
 compiled may change while it runs, after an open call it checks that it is still valid; if not, it
-hands each remaining form to EVAL. `program` keeps track of what was assumed.
+starts each remaining form from its source. `program` keeps track of what was assumed.
+
+A functional such as the chapter's `mapcar` would be open. So a call that gives it a known function
+goes to a *specialised* copy, in which that function is written out in line.
 """

@@ -15,7 +15,6 @@ from lisp.compiler.tree import (
     Callee,
     Constant,
     Form,
-    If,
     KnownFunction,
     Let,
     Lookup,
@@ -91,27 +90,13 @@ class Expander:
             node = failure(mistake)
             self.close(scope, node)
         self.depth -= 1
-        if form.car is QUOTE and isinstance(node, Constant):
-            return node
-        # EVAL, by which a form is restarted, cannot see lexical variables.
-        return Form(form, node, can_restart=not (self.environment.lexical and self.visible))
+        return node if form.car is QUOTE and isinstance(node, Constant) else Form(form, node)
 
     def terms(self, forms: Iterable[Value]) -> list[Node]:
         return [self.term(form) for form in forms]
 
     def body(self, forms: Iterable[Value]) -> Node:
         return progn(self.terms(forms))
-
-    def clause_test(self, clause: Sequence[Value]) -> Node:
-        """The first part of (test term…). A beginner may write (ATOM X) for ((ATOM X) …)."""
-        test = clause[0]
-        if len(clause) == 1 or not isinstance(test, Symbol) or not self.is_operator(test):
-            return self.term(test)
-        wording = "The test in this clause of {who} is the bare name {0:name}."
-        hint = "A clause has parentheses of its own around its test and its term: ((ATOM X) X)."
-        value = Reference(self.resolve(test), may_be_unbound=True)
-        mistake = Mistake(wording, test, internal_hint=hint)
-        return If(Primitive("supplied", [value]), value, failure(mistake))
 
     def parts(self, form: Value, what: str) -> list[Value]:
         """The elements of a piece of code that must be a list."""

@@ -21,6 +21,7 @@ from lisp.compiler.tree import (
     Call,
     Callee,
     Constant,
+    Form,
     If,
     KnownFunction,
     Lookup,
@@ -32,12 +33,33 @@ from lisp.compiler.tree import (
     Specialised,
     Variable,
 )
-from lisp.data import LAMBDA, NIL, QUOTE, Arity, Cons, Symbol, Value, list_of, make_list, spine
+from lisp.data import (
+    LAMBDA,
+    NIL,
+    QUOTE,
+    Arity,
+    Cons,
+    Symbol,
+    Value,
+    cons,
+    list_of,
+    make_list,
+    spine,
+)
 from lisp.environment import is_function_expression, variable_name
 from lisp.errors import Mistake
 
 # The variable in which a LEXPR keeps its arguments for ARG to find. No user can write its name.
 LEXPR_ARGUMENTS = Symbol("ARGUMENTS")
+
+
+def term_procedure(expander: Expander, form: Value, lexicals: Sequence[Symbol]) -> Procedure:
+    """A term as a function of the cells of the variables around it."""
+    expander.visible.update((name, Variable(name)) for name in lexicals)
+    arguments = list(expander.visible.values())
+    return Procedure(
+        form, None, Arity(len(arguments), len(arguments)), arguments, expander.term(form)
+    )
 
 
 def unit_procedure(expander: Expander, form: Cons, key: Callee) -> Procedure:
@@ -131,7 +153,10 @@ def known_function(expander: Expander, form: Value) -> KnownFunction | None:
 def apply_known(expander: Expander, function: KnownFunction, arguments: list[Node]) -> Node:
     """A call of a function that `known_function` has found."""
     if isinstance(function, Symbol):
-        return expander.named_call(function, arguments)
+        # The form lets a mistake be laid at this function's door, not at MAPCAR's.
+        return Form(
+            cons(function, NIL), expander.named_call(function, arguments), can_restart=False
+        )
     if function not in expander.in_line and can_apply_in_line(function, len(arguments)):
         return apply_in_line(expander, function, arguments)
     if expander.environment.lexical:

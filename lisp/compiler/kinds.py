@@ -1,5 +1,6 @@
 """Works out which kinds of number a node can give, so that needless checks can be left out."""
 
+import re
 from collections.abc import Iterable
 from functools import reduce
 
@@ -17,9 +18,7 @@ from lisp.compiler.tree import (
 from lisp.compiler.visibility import Visibility
 
 # The result of these is floating if any operand is, and otherwise an integer.
-_CONTAGIOUS = frozenset(
-    "PLUS DIFFERENCE - MINUS ADD1 SUB1 ABS TIMES QUOTIENT REMAINDER MOD".split()
-)
+_CONTAGIOUS = re.compile("PLUS|DIFFERENCE|-|MINUS|ADD1|SUB1|ABS|TIMES|QUOTIENT|REMAINDER|MOD")
 _FLOATING = frozenset(["*$", "/$"])
 _DEEPEST = 6
 _MOST_ROUNDS = 8
@@ -61,7 +60,7 @@ def kind_of(node: Node, depth: int = 0) -> Kind:
             return kind
         case Primitive(name=name) if name in _FLOATING:
             return Kind.FLOAT
-        case Primitive(name=name, arguments=operands) if name in _CONTAGIOUS:
+        case Primitive(name=name, arguments=operands) if _CONTAGIOUS.fullmatch(name):
             if depth > _DEEPEST:
                 return Kind.NUMBER
             return reduce(_combined, [kind_of(each, depth + 1) for each in operands], Kind.INTEGER)

@@ -8,7 +8,7 @@ from lisp.catalog import BUILTINS
 from lisp.compiler import kinds, runtime
 from lisp.compiler.emit import Emitter, module
 from lisp.compiler.expander import Expander, TooDeep, failure
-from lisp.compiler.functions import unit_procedure
+from lisp.compiler.functions import term_procedure, unit_procedure
 from lisp.compiler.linkage import Entry, Linkage, UnitNames
 from lisp.compiler.tree import Callee, Procedure, Scope, Specialised, Variable
 from lisp.compiler.visibility import EVERYTHING, Visibility
@@ -28,6 +28,7 @@ class AsTerm(NamedTuple):
     """A form to be evaluated. A LAMBDA expression may also be compiled as a function."""
 
     form: Value
+    lexicals: tuple[Symbol, ...] = ()  # the variables around it, whose cells it is given
 
 
 Key: TypeAlias = Callee | AsTerm
@@ -71,7 +72,7 @@ class Program:
             with more_room(_CALLS_WHILE_COMPILING):
                 unit = self.analysed(key)
                 unit.function = unit.function or self.generate(unit)
-            if isinstance(key, AsTerm) and unit.names.is_valid:
+            if isinstance(key, AsTerm) and not key.lexicals and unit.names.is_valid:
                 self.terms[key.form] = unit.function
         return unit, unit.function
 
@@ -114,8 +115,9 @@ class Program:
     def expand(self, key: Key, expander: Expander) -> Procedure:
         form = key.form if isinstance(key, AsTerm) else self.source(key)
         try:
-            if isinstance(key, AsTerm) or type(form) is not Cons:
-                return Procedure(form, None, Arity(0, 0), [], expander.term(form))
+            if isinstance(key, AsTerm):
+                return term_procedure(expander, form, key.lexicals)
+            assert type(form) is Cons
             return unit_procedure(expander, form, key)
         except TooDeep:
             mistake = Mistake(
@@ -249,7 +251,7 @@ class Program:
     def drop(self, unit: Unit) -> None:
         unit.names.invalidate()
         self.unnamed.pop(unit.key, None)
-        if isinstance(unit.key, AsTerm):
+        if isinstance(unit.key, AsTerm) and not unit.key.lexicals:
             self.terms.pop(unit.key.form, None)
         for key in unit.relies_on:
             self.dependents[key].discard(unit)

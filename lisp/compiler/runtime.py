@@ -6,8 +6,8 @@ from typing import NamedTuple, NoReturn, Protocol
 from lisp.catalog import Implementation
 from lisp.compiler.parameters import parse_function, parse_parameters
 from lisp.data import NIL, Arity, Cons, Function, Symbol, Value, cons, make_list
-from lisp.environment import Environment, variable_name
-from lisp.errors import Limits, Mistake
+from lisp.environment import Cell, Environment, variable_name
+from lisp.errors import Limits, Mistake, WrongCount
 
 
 class Host(Protocol):
@@ -18,6 +18,7 @@ class Host(Protocol):
 
     def link(self, implementation: Implementation) -> Implementation: ...
     def evaluate(self, form: Value) -> Value: ...
+    def evaluate_within(self, form: Value, names: tuple[Symbol, ...], *cells: Cell) -> Value: ...
     def function(self, value: Value | None, count: int, name: Symbol | None = None) -> Function: ...
     def is_function(self, name: Symbol) -> bool: ...
     def set(self, name: Symbol, value: Value) -> None: ...
@@ -78,9 +79,9 @@ def wrong_count(function: object, arity: Arity, count: int, usage: str | None = 
     else:
         wanted, last = f"{least} {'or' if most == least + 1 else 'to'} {most}", 2
     noun = "argument" if last == 1 else "arguments"
-    wording = "{0:name} takes {1} {2}, but was given {3}."
+    wording = "{0:subject} takes {1} {2}, but was given {3}."
     hint = usage and f"It is written {usage}."
-    return Mistake(wording, function, wanted, noun, str(count or "none"), internal_hint=hint)
+    return WrongCount(wording, function, wanted, noun, str(count or "none"), internal_hint=hint)
 
 
 def expand_and_evaluate(machine: Host, macro: Value, form: Cons) -> Value:

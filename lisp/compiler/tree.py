@@ -78,6 +78,13 @@ class Reference:
 
 
 @dataclass(eq=False, repr=False)
+class CellOf:
+    """A cell through which code in another unit can use a lexical variable."""
+
+    variable: Variable
+
+
+@dataclass(eq=False, repr=False)
 class Assign:
     variable: Variable | Symbol
     value: Node
@@ -184,7 +191,8 @@ class Procedure:
     form: Value
     name: Symbol | None  # None for a term, which is compiled as a function of no arguments
     arity: Arity
-    arguments: list[Variable]  # with any number of them, the last takes a tuple of the rest
+    # With any number of arguments, the last takes a tuple of the rest. One with a name is a cell.
+    arguments: list[Variable]
     body: Node = field(default_factory=lambda: Constant(NIL))
     captured: dict[Variable, None] = field(default_factory=dict)
     key: Callee | None = None  # the callee of a call of itself
@@ -196,12 +204,13 @@ class Form:
 
     form: Cons
     node: Node
-    can_restart: bool
+    can_restart: bool = True
 
 
 Node: TypeAlias = (
     Constant
     | Reference
+    | CellOf
     | Assign
     | If
     | Or

@@ -30,8 +30,6 @@ def actual(session, term):
 def compare(seed, scope):
     """The number of terms that were compared."""
     text = "\n".join(Generator(seed).program())
-    if scope == "lexical" and "(PROGN (D" in text:
-        return 0  # A closure keeps the macros and built-ins that it was made with.
     session, evaluator = Session(scope=scope), Evaluator(lexical=scope == "lexical")
     terms = session.interpreter.read(text)
     for count, term in enumerate(terms):
@@ -45,11 +43,11 @@ def compare(seed, scope):
 
 @pytest.mark.parametrize("scope", ["dynamic", "lexical"])
 def test_random_programs(scope):
-    finished = [seed for seed in range(120) if compare(seed, scope) > 20]
-    assert len(finished) > 25
+    finished = [seed for seed in range(70) if compare(seed, scope) > 20]
+    assert len(finished) > 50
 
 
 def test_random_programs_cut_into_many_pieces(monkeypatch):
     monkeypatch.setattr(writer, "_MOST_NESTING", 4)
-    finished = [seed for seed in range(1000, 1060) if compare(seed, "dynamic") > 20]
-    assert len(finished) > 20
+    finished = [seed for seed in range(1000, 1040) if compare(seed, "dynamic") > 20]
+    assert len(finished) > 25

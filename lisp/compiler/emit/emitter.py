@@ -17,6 +17,7 @@ from lisp.compiler.linkage import Linkage, UnitNames
 from lisp.compiler.tree import (
     Call,
     Callee,
+    CellOf,
     Constant,
     Form,
     If,
@@ -33,6 +34,7 @@ from lisp.data import NIL, Symbol
 # Where a value is delivered: one of these, or the name of a variable.
 RETURN, DISCARD = "return", "discard"
 STILL_VALID = Constant("valid")
+_MOST_LEXICALS = 100  # that are handed on when a form is restarted
 
 _Result = TypeVar("_Result")
 _Rule = TypeVar("_Rule", bound=Callable[..., Any])
@@ -87,6 +89,7 @@ class Emitter:
         self.top_level: Block = []
         self.out = Writer(0)
         self.homes: dict[Variable, Home] = {}
+        self.lexicals: list[Variable] = []  # those in scope, outermost first
         self.progs: dict[Prog, RunningProg] = {}
         self.procedures: dict[Writer, Procedure] = {}
         # Whether open code may have run since the unit was last known to be valid.
@@ -104,7 +107,10 @@ class Emitter:
     def test(self, node: Node) -> ast.expr:
         out, rule = self.out, TESTS.get(type(node))
         if node is STILL_VALID:
-            return out.name("valid")
+            # A closure that outlives lexical scope must go on as it was compiled.
+            environment = self.host.environment
+            check = "valid or not scope.lexical" if environment.lexical else "valid"
+            return out.expression(check, scope=self.constant(environment))
         if not rule or out.is_crowded:
             return self.is_true(self.value(node))
         out.nesting += 1
@@ -169,11 +175,19 @@ class Emitter:
         outer = self.names.sites[line - 1]
         out.line = self.names.site(runtime.Site(form.form, outer, outer.function))
         node = form.node
-        if self.in_doubt and form.can_restart:
-            node = If(STILL_VALID, node, Call(self.host.evaluate, [Constant(form.form)]))
+        if self.in_doubt and form.can_restart and len(self.lexicals) <= _MOST_LEXICALS:
+            node = If(STILL_VALID, node, self._restart(form))
         result = compile_node(node)
         out.line = line
         return result
+
+    def _restart(self, form: Form) -> Node:
+        """Evaluates a form from its source, for a unit that is no longer valid."""
+        variables = {variable.name: variable for variable in self.lexicals}
+        if not variables:
+            return Call(self.host.evaluate, [Constant(form.form)])
+        source: list[Node] = [Constant(form.form), Constant(tuple(variables))]
+        return Call(self.host.evaluate_within, [*source, *map(CellOf, variables.values())])
 
 
 @VALUES.of(Constant)

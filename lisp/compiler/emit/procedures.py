@@ -14,15 +14,18 @@ def module(emitter: Emitter, procedure: Procedure) -> ast.Module:
 
 
 def _definition(emitter: Emitter, node: Procedure, homes: dict[Variable, Home]) -> ast.stmt:
-    names, outer = emitter.names, (emitter.out, emitter.homes, emitter.in_doubt)
+    names = emitter.names
+    outer = emitter.out, emitter.homes, emitter.lexicals, emitter.in_doubt
     parent = names.sites[emitter.out.line - 1] if names.sites else None
-    out = Writer(names.site(runtime.Site(node.form, parent, node.name)))
-    emitter.out, emitter.homes, emitter.in_doubt = out, homes, False
+    emitter.out = out = Writer(names.site(runtime.Site(node.form, parent, node.name)))
     emitter.procedures[out] = node
     parameters = [out.slot() for _ in node.arguments]
-    homes.update(zip(node.arguments, map(Home, parameters), strict=True))
+    for argument, parameter in zip(node.arguments, parameters, strict=True):
+        homes[argument] = Home(parameter, is_cell=argument.name is not None)
+    emitter.homes, emitter.lexicals = homes, [variable for variable in homes if variable.name]
+    emitter.in_doubt = parent is not None  # a closure may be called after any change at all
     emitter.deliver(node.body, RETURN)
-    emitter.out, emitter.homes, emitter.in_doubt = outer
+    emitter.out, emitter.homes, emitter.lexicals, emitter.in_doubt = outer
     return out.finish(runtime.FUNCTION_NAME, parameters, node.arity)
 
 

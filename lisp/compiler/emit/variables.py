@@ -1,9 +1,10 @@
 """Binding variables, assigning to them and fetching their values."""
 
 import ast
+from contextlib import nullcontext
 
 from lisp.compiler.emit.emitter import DISCARD, RETURN, STATEMENTS, VALUES, Emitter, Home
-from lisp.compiler.tree import Assign, Let, Reference, Variable
+from lisp.compiler.tree import Assign, CellOf, Let, Reference, Variable
 from lisp.data import Symbol
 
 
@@ -13,11 +14,18 @@ def _reference(emitter: Emitter, node: Reference) -> ast.expr:
     home, is_cell = _home(emitter, variable)
     if not is_cell:
         return out.name(home)
-    if node.may_be_unbound or (isinstance(variable, Variable) and not emitter.in_doubt):
+    may_unbind = emitter.in_doubt or emitter.host.environment.may_unbind
+    if node.may_be_unbound or (isinstance(variable, Variable) and not may_unbind):
         return out.expression("cell.value", cell=home)
     name = emitter.constant(variable.name if isinstance(variable, Variable) else variable)
     checked = "_ if (_ := cell.value) is not None else unbound(name)"
     return out.expression(checked, cell=home, name=name)
+
+
+@VALUES.of(CellOf)
+def _cell_of(emitter: Emitter, node: CellOf) -> ast.expr:
+    home, is_cell = emitter.homes[node.variable]
+    return emitter.out.expression("home" if is_cell else "Cell(home)", home=home)
 
 
 @STATEMENTS.of(Assign)
@@ -41,10 +49,11 @@ def _let(emitter: Emitter, node: Let, destination: str) -> None:
     is_dynamic = not emitter.host.environment.lexical
     specials: list[tuple[str, str]] = []
     for variable, value in zip(scope.variables, emitter.operands(scope.values), strict=True):
-        if is_dynamic and variable.name and emitter.is_seen(variable.name, scope):
+        is_seen = variable.name is not None and emitter.is_seen(variable.name, scope)
+        if is_dynamic and variable.name and is_seen:
             home = _home(emitter, variable.name)
             specials.append((home.name, out.keep(value)))
-        elif variable.assignments and variable.is_captured:
+        elif variable.assignments and (variable.is_captured or is_seen):
             home = Home(out.keep(out.expression("Cell(value)", value=value)), is_cell=True)
         elif variable.assignments:
             home = Home(out.slot(settable=True))
@@ -52,11 +61,11 @@ def _let(emitter: Emitter, node: Let, destination: str) -> None:
         else:
             home = Home(out.keep(value))
         emitter.homes[variable] = home
-    if not specials:
+    outer_count = len(emitter.lexicals)
+    emitter.lexicals += [] if is_dynamic else [each for each in scope.variables if each.name]
+    with out.binding(specials, is_last=destination == RETURN) if specials else nullcontext():
         emitter.deliver(node.body, destination)
-        return
-    with out.binding(specials, is_last=destination == RETURN):
-        emitter.deliver(node.body, destination)
+    del emitter.lexicals[outer_count:]
 
 
 def _home(emitter: Emitter, variable: Variable | Symbol) -> Home:

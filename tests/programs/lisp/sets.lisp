@@ -1,0 +1,15 @@
+; LISP 1.5: DEFINE with a list of functions, QUOTE written out, and PROG.
+(CSETQ F NIL)
+(DEFINE (QUOTE (
+  (MEMBER (LAMBDA (A X) (COND ((NULL X) F) ((EQ A (CAR X)) T) (T (MEMBER A (CDR X))))))
+  (BOTH (LAMBDA (X Y) (PROG (Z)
+      A (COND ((NULL X) (RETURN (REVERSE Z))))
+        (COND ((MEMBER (CAR X) Y) (SETQ Z (CONS (CAR X) Z))))
+        (SETQ X (CDR X))
+        (GO A))))
+  (SUBSETS (LAMBDA (X) (COND ((NULL X) (LIST NIL))
+      (T ((LAMBDA (S) (APPEND S (MAPCAR (FUNCTION (LAMBDA (U) (CONS (CAR X) U))) S)))
+          (SUBSETS (CDR X))))))))))
+(MEMBER (QUOTE B) (QUOTE (A B C)))
+(BOTH (QUOTE (A B C D)) (QUOTE (D X B)))
+(SUBSETS (QUOTE (A B C)))
