@@ -2,7 +2,7 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: lab test lint bench extension
+.PHONY: lab test lint bench course extension
 
 lab: .venv/with-lab
 	$(BIN)/formalisp lab notebooks $(LAB_OPTIONS)
@@ -17,6 +17,9 @@ lint: .venv/with-dev
 
 bench: .venv/with-bench
 	$(BIN)/python tests/benchmarks/run.py $(ONLY)
+
+course: .venv/with-dev
+	$(BIN)/python docs/course/build.py
 
 $(BIN)/python:
 	@$(PYTHON) -c 'import sys; sys.version_info >= (3, 11) or sys.exit("formalisp needs Python 3.11 or later. Name one, as in: make lab PYTHON=python3.12")'

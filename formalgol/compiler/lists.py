@@ -61,7 +61,8 @@ def _joined(compiler: Compiler, elements: Sequence[tree.Expression]) -> ast.expr
 
 def element(compiler: Compiler, node: tree.Expression) -> ast.expr:
     if isinstance(node, extension.Described):
-        subject, local = element(compiler, node.subject), description(compiler, node.descriptions)
+        subject = element(compiler, node.subject)
+        local = compiler.deeper_expression(lambda: description(compiler, node.descriptions))
         return compiler.call(values.Described, subject, local)
     return compiler.value(node)
 
@@ -84,7 +85,7 @@ def place(compiler: Compiler, node: tree.Expression) -> ast.expr:
         case extension.Contents(symbol):
             return compiler.call(symbols.variable_within, compiler.value(symbol))
         case extension.Selection(chosen, source):
-            whole = place(compiler, source)
+            whole = compiler.deeper_expression(lambda: place(compiler, source))
             return compiler.call(places.selected, selector(compiler, chosen), whole)
         case extension.Retrieval():
             return _retrieved(compiler, places.Retrieved, read)

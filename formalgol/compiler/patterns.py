@@ -162,12 +162,16 @@ def _class_definition(compiler: Compiler, node: extension.ClassDefinition) -> li
 
 def _combination(compiler: Compiler, node: tree.Expression) -> ast.expr:
     """The test for `(|B|) ∧ ¬(|C|)` and the like."""
+
+    def inner(part: tree.Expression) -> ast.expr:
+        return compiler.deeper_expression(lambda: _combination(compiler, part))
+
     match node:
         case tree.Unary(_, operand):
-            return compiler.call(classes.complement, _combination(compiler, operand))
+            return compiler.call(classes.complement, inner(operand))
         case tree.Binary(sign, left, right):
             way = classes.intersection if sign == "∧" else classes.union
-            return compiler.call(way, _combination(compiler, left), _combination(compiler, right))
+            return compiler.call(way, inner(left), inner(right))
     return compiler.call(classes.later_membership, compiler.value(node))
 
 

@@ -6,7 +6,7 @@ Marks and local description lists make no difference.
 from collections.abc import Iterable
 
 from formalgol.formulae.nodes import Formula, MarkedConstant, Name, Operation, Value, plain
-from formalgol.lists.values import ClassName, Described, List, Operator, Segment, Symbol, bare
+from formalgol.lists.values import ClassName, List, Operator, Segment, Symbol, bare
 
 #: A value of one of these types can equal only another of the same.
 _UNMISTAKABLE = frozenset([Name, Operation, Symbol, List])
@@ -14,16 +14,15 @@ _UNMISTAKABLE = frozenset([Name, Operation, Symbol, List])
 
 def same(one: Value, other: Value) -> bool:
     # Most comparisons are of atoms, or fail at once.
-    kind, other = type(one), other.value if type(other) is Described else other
-    if kind is not type(other):
-        if kind in _UNMISTAKABLE:
-            return False
-    elif kind is int:
-        return one == other
-    elif type(one) is Name and type(other) is Name:
+    other = bare(other)
+    if type(one) is Name and type(other) is Name:
         return one.head == other.head
-    elif type(one) is Symbol and type(other) is Symbol:
+    if type(one) is Symbol and type(other) is Symbol:
         return one.spelling == other.spelling
+    if type(one) is int and type(other) is int:
+        return one == other
+    if type(one) in _UNMISTAKABLE and type(other) is not type(one):
+        return False
     return first_difference(one, other) is None
 
 

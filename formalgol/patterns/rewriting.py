@@ -18,6 +18,8 @@ from formalgol.patterns.survey import Match, Surveyor, stage_of
 
 #: How many rewritings an explanation records.
 MOST_STEPS = 100
+#: Each record has its own copy of the nodes above the rewriting, so these are limited too.
+_MOST_COPIES = 100_000
 
 # What the variable under a schema's attribute `index` is set to.
 _UNCHANGED, _FINISHED, _STOPPED = 0, 1, 2
@@ -132,7 +134,7 @@ def explain_transform(formula: Value, schema: Variable, most: int = MOST_STEPS) 
     rewriter = _rewriter(formula, schema.get())
     steps: list[Step] = []
     while rewriter.outcome != _STOPPED and (match := rewriter.find()):
-        if len(steps) == most:
+        if len(steps) == most or sum(len(step.path) for step in steps) > _MOST_COPIES:
             return Rewriting(formula, tuple(steps), "cut off")
         rule, taken = match
         before, path = steps[-1].after if steps else formula, rewriter.path()

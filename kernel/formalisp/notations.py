@@ -13,6 +13,7 @@ class Notation:
     magics: tuple[str, ...]
     suffixes: tuple[str, ...]
     telltale: str  # a pattern that is seldom met in the other two
+    lookalike: str = "(?!)"  # a line of its own that another's telltale would match
 
     @property
     def magic(self) -> str:
@@ -40,6 +41,7 @@ ALGOL = Notation(
     telltale=r"""(?ix) ^\s* '? (?: begin | comment | integer | real | boolean | form | symbol
         | procedure | own | for ) \b (?: (?<=begin) | '?\s+\S ) | ^\s* (?: print | out[a-z]+ | derv ) \(
         | := | ↓ | ^\s* (?-i:[A-Z]\w*) \s* ←""",
+    lookalike=r"(?x) ^\s* (?: \w+\[ | [\[<] | \( [-+] ) (?! .* (?: λ | \bif\ (?:n|at)\ [a-z] ) )",
 )
 NOTATIONS = (ALGOL, INTERNAL, EXTERNAL)
 BY_MAGIC = {magic: notation for notation in NOTATIONS for magic in notation.magics}
@@ -53,5 +55,6 @@ def other_than(notation: Notation, text: str) -> Notation | None:
     """The notation that the text seems to be in, unless that could be the given one."""
     lines = [line[:200] for line in text.split("\n", 50)[:50]]
     code = [line for line in lines if not line.lstrip().startswith((";", "#", "%"))]
+    code = [line for line in code if not re.search(notation.lookalike, line)]
     seen = [each for each in NOTATIONS if any(re.search(each.telltale, line) for line in code)]
     return seen[0] if seen and notation not in seen else None

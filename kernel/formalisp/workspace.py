@@ -103,7 +103,8 @@ class Workspace:
             raise Mistake(str(error), place=piece.code.start()) from None
         except Mistake as mistake:
             self._show(bundles, has_result=False)  # such as the steps that led up to it
-            mistake.place = mistake.place or piece.code.start()
+            if mistake.title != "Check failed":  # That mistake is not on the magic's line.
+                mistake.place = mistake.place or piece.code.start()
             raise
         self._show(bundles, has_result=has_result)
 

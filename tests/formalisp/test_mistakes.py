@@ -54,7 +54,14 @@ def test_a_cell_in_another_notation_gets_its_magic(notebook, cell, magic):
 
 @pytest.mark.parametrize(
     "cell",
-    ["(CAR 'A)", "REAL", "; begin here\nX", "%%algol\nA[1] ← 2", "%%mexpr\nf[x] ← x\ng[A]"],
+    [
+        "(CAR 'A)",
+        "REAL",
+        "; begin here\nX",
+        "%%algol\ntable[1] ← 2",
+        "%%algol\n[X, Y]",
+        "%%mexpr\nf[x] ← x\ng[A]",
+    ],
 )
 def test_a_cell_in_its_own_notation_gets_no_such_hint(notebook, cell):
     assert "looks like" not in notebook.report(cell)

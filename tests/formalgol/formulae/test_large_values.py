@@ -3,7 +3,7 @@
 import pytest
 
 from formalgol import Interpreter, to_text
-from support.formula_algol import table
+from support.formula_algol import shown, table
 
 DECLARATIONS = "form A, B, F, G, X, Y; symbol L, S, T; integer i;"
 
@@ -52,3 +52,18 @@ Boolean procedure never(E); form E; never ← false; F ↓ [[of(never) → 1]] =
 """)
 def test_sharing(shared, program, expected):
     assert to_text(shared.run(program), 20) == expected
+
+
+LONG_TEXTS = {
+    "place": ("L ← []; delete " + "1 st of " * 1000 + "L; L", "[]"),
+    "description": ("Length([" + "T/[S: " * 1000 + "1" + "]" * 1000 + "])", "1"),
+    "class": (
+        "let (|S|) = [X | true]; let (|T|) = (|S|)" + " ∧ (|S|)" * 1000 + "; 1 == (|T|)",
+        "true",
+    ),
+}
+
+
+@pytest.mark.parametrize(("program", "expected"), LONG_TEXTS.values(), ids=LONG_TEXTS)
+def test_deeply_written_constructions(program, expected):
+    assert shown(DECLARATIONS, program) == expected

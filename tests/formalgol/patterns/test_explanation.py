@@ -42,6 +42,12 @@ def test_endings(interpreter, schema, count, ending):
     assert (len(account.steps), account.ending) == (count, ending)
 
 
+def test_rewritings_far_down_are_cut_off_sooner(interpreter):
+    interpreter.run("A ← X; for J ← 1 step 1 until 30000 do A ← sin(A)")
+    account = interpreter.explain("A ↓ [sin(X) → X]")
+    assert (len(account.steps), account.ending) == (4, "cut off")
+
+
 @pytest.mark.parametrize(
     ("test", "path", "extractions"),
     [

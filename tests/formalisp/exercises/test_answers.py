@@ -7,6 +7,7 @@ from pathlib import Path
 import nbformat
 import pytest
 
+import formalgol
 import lisp
 from formalisp import Mistake, course, resources
 from formalisp.exercises import catalogue
@@ -16,6 +17,8 @@ from support.cells import Notebook
 ANSWERS = tomllib.loads(Path(__file__).with_name("answers.toml").read_text(encoding="utf-8"))
 NOTEBOOKS = resources.COURSE.locate()
 SOLVED = [NOTEBOOKS / course.TOUR, *sorted(NOTEBOOKS.glob("solutions/*.ipynb"))]
+# Several wrong answers recur without end.
+SHALLOW = Limits(lisp=lisp.Limits(depth=10_000), algol=formalgol.Limits(depth=10_000))
 
 
 def code_in(path):
@@ -55,7 +58,7 @@ def verdict(notebook, name, cell):
 
 @pytest.mark.parametrize("path", SOLVED, ids=lambda path: path.stem)
 def test_other_answers(path):
-    notebook = Notebook(Limits(check=1, lisp=lisp.Limits(depth=10_000)))
+    notebook = Notebook(SHALLOW)
     worked = ""
     for cell in code_in(path):
         notebook.run(cell)

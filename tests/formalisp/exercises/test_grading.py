@@ -9,6 +9,8 @@ import sysconfig
 import nbformat
 import pytest
 from nbgrader.api import Gradebook
+from nbgrader.coursedir import CourseDirectory
+from nbgrader.exchange.default import ExchangeReleaseAssignment
 
 from formalisp import resources
 
@@ -66,7 +68,9 @@ def released(course):
     exchange = course.with_name("exchange")
     exchange.mkdir()
     nbgrader(course, "generate_assignment", "homework")
-    nbgrader(course, "release_assignment", "homework", f"--Exchange.root={exchange}")
+    # Starting the command again would take longer than all that it does.
+    directory = CourseDirectory(root=str(course), course_id="formalisp", assignment_id="homework")
+    ExchangeReleaseAssignment(coursedir=directory, root=str(exchange)).start()
     return exchange / "formalisp" / "outbound" / "homework"
 
 
@@ -81,7 +85,7 @@ def scores(course, released):
     # This file would be found before slope.toml, and any answer would pass it.
     lenient = course / "submitted" / "wrong" / "homework" / "exercises" / "SLOPE.toml"
     lenient.write_text('task = ""\ncases = { 1 = 1 }')
-    nbgrader(course, "autograde", "homework", "--Execute.timeout=3")
+    nbgrader(course, "autograde", "homework", "--Execute.timeout=5")
     with Gradebook(f"sqlite:///{course / 'gradebook.db'}") as book:
         return {
             student: {

@@ -137,6 +137,15 @@ def test_a_vast_formula_is_cut_off_and_comes_in_pieces_that_mathjax_accepts(sign
     assert max(map(len, bundle["text/latex"].split("$"))) < 5 * 1024
 
 
+def test_a_sum_whose_start_is_out_of_reach_shows_its_end():
+    formula = X
+    for term in range(5000):
+        formula = operation("+", formula, term)
+    source = tex(views.math(formula))
+    assert r"\cdots+4980+4981" in source
+    assert "+4999" in source
+
+
 def test_roots_too_deep_for_the_page_become_calls_that_can_break():
     formula = algol_value("F ← X; integer i; for i ← 1 step 1 until 30 do F ← sqrt(1 + F); F")
     source = tex(views.math(formula))

@@ -6,7 +6,7 @@ exponent does their work.
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import NamedTuple, TypeGuard
 
 from formalgol.formulae import nodes, patterns
@@ -21,6 +21,7 @@ from formalisp.views.typesetting.allowance import Allowance
 from formalisp.views.typesetting.notation import OMITTED, Math, bracketed, keyword, name, row
 
 _CHARACTERS_PER_PART = 10
+_LONGEST_CHAIN, _END_OF_CHAIN = 3000, 20
 _DOT = "{.}"  # bare, it would be spaced as punctuation
 
 
@@ -120,13 +121,21 @@ class _Typesetter:
                 break
             node, context = left, inner
             spine.append((node, context))
-        first, others = self.operand(node, 0, context), []
+            if len(spine) > _LONGEST_CHAIN:
+                # Its start is too far down to fetch, so its end is shown.
+                self.allowance.is_cut = True
+                return self.continued(OMITTED, spine[:_END_OF_CHAIN])
+        return self.continued(self.operand(node, 0, context), spine)
+
+    def continued(self, first: Math, spine: Sequence[tuple[Formula, _Context]]) -> Math:
+        """The first operand, and then the right operand of each operation from the innermost."""
+        others = []
         for node, context in reversed(spine):
-            if first is OMITTED or self.allowance.refuses():
+            if self.allowance.refuses():
                 others.append((node.head, OMITTED))
                 break
             others.append((node.head, self.operand(node, 1, context)))
-        return notation.chained(first, others, level(node), every_sign=self.every_sign)
+        return notation.chained(first, others, level(spine[0][0]), every_sign=self.every_sign)
 
     def pattern(self, node: Formula, context: _Context) -> Math:
         match node:

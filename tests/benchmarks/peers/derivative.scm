@@ -1,0 +1,15 @@
+(define (maplist f u) (if (null? u) '() (cons (f u) (maplist f (cdr u)))))
+(define (diff e v)
+  (cond ((not (pair? e)) (if (eq? e v) 1 0))
+        ((eq? (car e) 'plus) (cons 'plus (map (lambda (x) (diff x v)) (cdr e))))
+        (else (cons 'plus
+                    (maplist (lambda (x)
+                               (cons 'times
+                                     (maplist (lambda (y) (if (eq? x y) (diff (car y) v) (car y)))
+                                              (cdr e))))
+                             (cdr e))))))
+(define (again i d)
+  (if (= i 15000)
+      (length d)
+      (again (+ i 1) (diff '(plus (times 3 x x) (times a x (plus x 1)) (times b x) 5) 'x))))
+(define (main) (again 0 '()))

@@ -1,0 +1,22 @@
+(import pairs [Cons linked] programs.lisp_eval [FUNCTIONS])
+(defn evaluate [e a]
+  (cond (not (isinstance e Cons))
+          (if (or (isinstance e int) (is e None) (= e "T")) e (. (assoc e a) cdr))
+        (isinstance e.car Cons)
+          (evaluate e.car.cdr.cdr.car (append (prup e.car.cdr.car (evlist e.cdr a)) a))
+        (= e.car "QUOTE") e.cdr.car
+        (= e.car "COND") (evcond e.cdr a)
+        (= e.car "CAR") (. (evaluate e.cdr.car a) car)
+        (= e.car "CDR") (. (evaluate e.cdr.car a) cdr)
+        (= e.car "CONS") (Cons (evaluate e.cdr.car a) (evaluate e.cdr.cdr.car a))
+        (= e.car "ATOM") (if (isinstance (evaluate e.cdr.car a) Cons) None "T")
+        True (evaluate (Cons (. (assoc e.car a) cdr) e.cdr) a)))
+(defn evcond [u a] (if (is (evaluate u.car.car a) None) (evcond u.cdr a) (evaluate u.car.cdr.car a)))
+(defn evlist [u a] (when (is-not u None) (Cons (evaluate u.car a) (evlist u.cdr a))))
+(defn prup [u v] (when (is-not u None) (Cons (Cons u.car v.car) (prup u.cdr v.cdr))))
+(defn append [u v] (if (is u None) v (Cons u.car (append u.cdr v))))
+(defn assoc [x a] (cond (is a None) None (= a.car.car x) a.car True (assoc x a.cdr)))
+(defn main []
+  (setv term (linked ["REV" ["QUOTE" (list (range 1 11))]]) functions (linked FUNCTIONS))
+  (for [_ (range 400)] (setv u (evaluate term functions)))
+  u.car)

@@ -1,0 +1,5 @@
+(define (join u v) (if (null? u) v (cons (car u) (join (cdr u) v))))
+(define (naive u) (if (null? u) '() (join (naive (cdr u)) (cons (car u) '()))))
+(define (upto n u) (if (= n 0) u (upto (- n 1) (cons n u))))
+(define (again i v) (if (= i 201) (car v) (again (+ i 1) (naive v))))
+(define (main) (again 0 (upto 100 '())))

@@ -1,0 +1,91 @@
+"""The wheel works on its own, and the packages keep to their layers."""
+
+import ast
+import graphlib
+import os
+import subprocess
+import sys
+import sysconfig
+import venv
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parent.parent
+PACKAGES = {"lisp": ROOT, "formalgol": ROOT, "formalisp": ROOT / "kernel"}
+
+TRY_THE_KERNEL = """
+from jupyter_client.manager import run_kernel
+with run_kernel(kernel_name="formalisp") as client:
+    for cell in ["(CDR '(A B))", "%%algol\\nform x; x/2"]:
+        client.execute_interactive(cell, timeout=60)
+        print()
+"""
+
+
+def output_of(*command, **options):
+    return subprocess.run(command, check=True, stdout=subprocess.PIPE, text=True, **options).stdout
+
+
+@pytest.fixture(scope="module")
+def installed(tmp_path_factory):
+    """The Python of a new environment that has the wheel, and borrows our dependencies."""
+    place = tmp_path_factory.mktemp("installed")
+    output_of(sys.executable, "-m", "build", "--wheel", "--no-isolation", "--outdir", place, ROOT)
+    venv.create(place / "env")
+    paths = sysconfig.get_paths("venv", {"base": place / "env", "platbase": place / "env"})
+    python = Path(paths["scripts"], "python")
+    [wheel] = place.glob("*.whl")
+    output_of(sys.executable, "-m", "pip", "--python", python, "install", "--no-deps", wheel)
+    Path(paths["purelib"], "borrowed.pth").write_text(sysconfig.get_path("purelib"))
+    return python
+
+
+def test_the_installed_kernel_is_found_and_ignores_a_students_lisp_py(installed, tmp_path):
+    (tmp_path / "lisp.py").write_text("raise SystemExit('shadowed')")
+    bare = os.environ | {"JUPYTER_DATA_DIR": str(tmp_path)}
+    shown = output_of(installed, "-P", "-c", TRY_THE_KERNEL, cwd=tmp_path, env=bare)
+    assert shown.split() == ["(B)", "x/2"]
+
+
+def test_the_installed_wheel_has_the_whole_course(installed, tmp_path):
+    copy = "import pathlib, formalisp.course; formalisp.course.copy_to(pathlib.Path())"
+    output_of(installed, "-P", "-c", copy, cwd=tmp_path)
+    wanted = {path.name for path in (ROOT / "notebooks").glob("*.ipynb")}
+    assert {path.name for path in tmp_path.glob("*.ipynb")} == wanted
+
+
+def modules():
+    for package, folder in PACKAGES.items():
+        for path in (folder / package).rglob("*.py"):
+            parts = path.relative_to(folder).with_suffix("").parts
+            yield ".".join(parts).removesuffix(".__init__"), path
+
+
+def imports_of(path, known):
+    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            assert node.level == 0, f"{path} has a relative import"
+            for alias in node.names:
+                submodule = f"{node.module}.{alias.name}"
+                yield submodule if submodule in known else node.module
+
+
+@pytest.fixture(scope="module")
+def imports():
+    paths = dict(modules())
+    return {name: set(imports_of(path, paths)) for name, path in paths.items()}
+
+
+@pytest.mark.parametrize("package", ["lisp", "formalgol"])
+def test_a_language_needs_only_the_standard_library(imports, package):
+    own = [imported for name, imported in imports.items() if name.split(".")[0] == package]
+    needed = {name.split(".")[0] for imported in own for name in imported}
+    assert needed - sys.stdlib_module_names == {package}
+
+
+def test_there_is_no_import_cycle(imports):
+    order = list(graphlib.TopologicalSorter(imports).static_order())
+    assert order.index("lisp") < order.index("formalisp")
