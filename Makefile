@@ -26,9 +26,10 @@ $(BIN)/python:
 	$(PYTHON) -m venv .venv
 
 # The stem names an extra in pyproject.toml. An editable install copies the kernelspec and the
-# extension, so a change to either installs again.
+# extension, so a change to either installs again. Unlike a wheel's, it compiles no bytecode.
 .venv/with-%: pyproject.toml $(wildcard kernel/kernelspec/* kernel/labextension/built/*) | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --editable '.[$*]'
+	$(BIN)/python -m compileall -q lisp formalgol kernel/formalisp
 	@touch $@
 
 # Needs Node. The result is committed, so that installing does not.

@@ -39,8 +39,8 @@ ALGOL = Notation(
     magics=("algol", "formalgol"),
     suffixes=(".alg", ".a60"),
     telltale=r"""(?ix) ^\s* '? (?: begin | comment | integer | real | boolean | form | symbol
-        | procedure | own | for ) \b (?: (?<=begin) | '?\s+\S ) | ^\s* (?: print | out[a-z]+ | derv ) \(
-        | := | ↓ | ^\s* (?-i:[A-Z]\w*) \s* ←""",
+        | procedure | own | for ) \b (?: (?<=begin) | '?\s+\S )
+        | ^\s* (?: print | out[a-z]+ | derv ) \( | := | ↓ | ^\s* (?-i:[A-Z]\w*) \s* ←""",
     lookalike=r"(?x) ^\s* (?: \w+\[ | [\[<] | \( [-+] ) (?! .* (?: λ | \bif\ (?:n|at)\ [a-z] ) )",
 )
 NOTATIONS = (ALGOL, INTERNAL, EXTERNAL)

@@ -54,6 +54,8 @@ def _go(expander: Expander, tag: Value) -> Node:
         return expander.call(runtime.jump, [expander.term(tag)], UNKNOWN)
     for prog in reversed(expander.progs):
         if tag in prog.tags:
+            if prog.tags[tag] == len(prog.segments) - 1:
+                prog.loops.add(prog.tags[tag])
             return Go(_jumped_in(prog), tag)
     expander.scope.free.add(JUMP)
     return Call(runtime.jump, [Constant(tag)])

@@ -19,6 +19,7 @@ from lisp.compiler.visibility import Visibility
 
 # The result of these is floating if any operand is, and otherwise an integer.
 _CONTAGIOUS = re.compile("PLUS|DIFFERENCE|-|MINUS|ADD1|SUB1|ABS|TIMES|QUOTIENT|REMAINDER|MOD")
+_SUBTRACTING = frozenset(["DIFFERENCE", "-", "MINUS", "SUB1"])
 _FLOATING = frozenset(["*$", "/$"])
 _DEEPEST = 6
 _MOST_ROUNDS = 8
@@ -50,24 +51,29 @@ def _widen(variable: Variable, values: list[Node]) -> bool:
 
 def kind_of(node: Node, depth: int = 0) -> Kind:
     match bare(node):
-        case Constant(value=int()):
-            return Kind.INTEGER
-        case Constant(value=float()):
-            return Kind.FLOAT
+        case Constant(value=int() as number):
+            return Kind.INTEGER | _sign(number < 0)
+        case Constant(value=float() as number):
+            return Kind.FLOAT | _sign(number < 0)
         case Constant():
             return Kind.OTHER
         case Reference(variable=Variable(kind=kind)):
             return kind
         case Primitive(name=name) if name in _FLOATING:
-            return Kind.FLOAT
+            return Kind.FLOAT | Kind.NEGATIVE
         case Primitive(name=name, arguments=operands) if _CONTAGIOUS.fullmatch(name):
             if depth > _DEEPEST:
-                return Kind.NUMBER
-            return reduce(_combined, [kind_of(each, depth + 1) for each in operands], Kind.INTEGER)
+                return Kind.NUMBER | Kind.NEGATIVE
+            start = Kind.INTEGER | _sign(name in _SUBTRACTING)
+            return reduce(_combined, [kind_of(each, depth + 1) for each in operands], start)
         case If(then=then, otherwise=otherwise) if depth <= _DEEPEST:
             return kind_of(then, depth + 1) | kind_of(otherwise, depth + 1)
     return Kind.ANY
 
 
 def _combined(one: Kind, other: Kind) -> Kind:
-    return (one & other & Kind.INTEGER) | ((one | other) & Kind.FLOAT)
+    return (one & other & Kind.INTEGER) | ((one | other) & (Kind.FLOAT | Kind.NEGATIVE))
+
+
+def _sign(may_be_negative: bool) -> Kind:
+    return Kind.NEGATIVE if may_be_negative else Kind.NONE

@@ -163,6 +163,7 @@ _FLOAT_QUOTIENT = _arithmetic("a / b")
 _EXACT_QUOTIENT = _arithmetic("a // b if a >= 0 else slow(a, b)")
 _QUOTIENT_BY_POSITIVE = _arithmetic("a // b if type(a) is int and a >= 0 else slow(a, b)")
 _REMAINDER_BY_POSITIVE = _arithmetic("a % b if a >= 0 else slow(a, b)")
+_FLOORED_QUOTIENT, _FLOORED_REMAINDER = _arithmetic("a // b"), _arithmetic("a % b")
 _SMALL_FACTOR = 2**32  # by which a product grows no faster than a sum could
 
 
@@ -195,7 +196,7 @@ def _better_eq(*operands: Node) -> Template | None:
     if any(isinstance(_constant(operand), Symbol) for operand in operands):
         return _IDENTICAL
     for position, operand in enumerate(operands):
-        if kind_of(operand) == Kind.INTEGER:
+        if kind_of(operand) & ~Kind.NEGATIVE == Kind.INTEGER:
             may_be_float = kind_of(operands[1 - position]) & Kind.FLOAT
             if not may_be_float:
                 return _EQUAL
@@ -226,11 +227,15 @@ def _better_quotient(dividend: Node, divisor: Node) -> Template | None:
         return _FLOAT_QUOTIENT
     if not _is_positive_integer(divisor):
         return None
-    return _QUOTIENT_BY_POSITIVE if kind_of(dividend) & Kind.FLOAT else _EXACT_QUOTIENT
+    if kind_of(dividend) & Kind.FLOAT:
+        return _QUOTIENT_BY_POSITIVE
+    return _EXACT_QUOTIENT if kind_of(dividend) & Kind.NEGATIVE else _FLOORED_QUOTIENT
 
 
-def _better_remainder(_dividend: Node, divisor: Node) -> Template | None:
-    return _REMAINDER_BY_POSITIVE if _is_positive_integer(divisor) else None
+def _better_remainder(dividend: Node, divisor: Node) -> Template | None:
+    if not _is_positive_integer(divisor):
+        return None
+    return _REMAINDER_BY_POSITIVE if kind_of(dividend) & Kind.NEGATIVE else _FLOORED_REMAINDER
 
 
 _IMPROVERS: dict[str, Callable[..., Template | None]] = {

@@ -35,7 +35,8 @@ class Kind(IntFlag):
     FLOAT = 2
     NUMBER = 3
     OTHER = 4
-    ANY = 7
+    NEGATIVE = 8  # along with INTEGER or FLOAT
+    ANY = 15
 
 
 @dataclass(eq=False, repr=False)
@@ -123,6 +124,7 @@ class Prog:
     tags: dict[Value, int]
     segments: list[list[Node]] = field(default_factory=list)
     first_jump: int | None = None  # the segment of the first GO or RETURN for this PROG
+    loops: set[int] = field(default_factory=set)  # the segments with a GO to their own tag
 
 
 @dataclass(eq=False, repr=False)
@@ -196,6 +198,7 @@ class Procedure:
     body: Node = field(default_factory=lambda: Constant(NIL))
     captured: dict[Variable, None] = field(default_factory=dict)
     key: Callee | None = None  # the callee of a call of itself
+    own_calls: int = 0  # how many such calls its body has
 
 
 @dataclass(eq=False, repr=False)

@@ -1,5 +1,6 @@
 """Our kernel beside the stock Python kernel: start, round trip and memory."""
 
+import compileall
 import statistics
 import subprocess
 import time
@@ -7,6 +8,10 @@ from typing import NamedTuple
 
 import psutil
 from jupyter_client.manager import start_new_kernel
+
+import formalgol
+import formalisp
+import lisp
 
 STARTS = 5
 ROUND_TRIPS = 100
@@ -47,6 +52,9 @@ def measure(name):
 
 
 def rows():
+    # As installing did for the Python kernel, even where Python is told to write no bytecode.
+    for package in (lisp, formalgol, formalisp):
+        compileall.compile_dir(package.__path__[0], quiet=1)
     runs = [{name: measure(name) for name in CELLS} for _ in range(STARTS)]
     yield "Kernel", "formalisp", "Python", "Ratio"
     for field, title, show in [

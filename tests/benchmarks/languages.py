@@ -15,6 +15,8 @@ import lisp
 
 PEERS = Path(__file__).parent / "peers"
 LISP_CORE = ["tak", "fib", "reverse", "derivative", "tail_loop", "prog_loop", "eval"]
+# Calysto would need minutes for these, so its programs make only one in so many of the repetitions.
+SHARES = {("Calysto Scheme", "derivative"): 20, ("Calysto Scheme", "eval"): 20}
 
 
 def baseline(name):
@@ -78,7 +80,9 @@ def compared(prefix, chosen, columns):
     for name in chosen:
         ways = {title: prepare(name) for title, prepare in columns.items()}
         times = race({"Python": baseline(prefix + name), **ways})
-        table.append([times[title] / times["Python"] for title in columns])
+        table.append(
+            [times[each] * SHARES.get((each, name), 1) / times["Python"] for each in columns]
+        )
         yield name.replace("_", " "), duration(times["Python"]), *map(ratio, table[-1])
     means = map(geometric_mean, zip(*table, strict=True))
     yield "**Geometric mean**", "", *map(ratio, means)

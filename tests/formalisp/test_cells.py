@@ -50,7 +50,7 @@ def test_a_magic_takes_lines_only_while_its_term_is_unfinished(notebook):
 
 def test_else_continues_a_magic_in_external_notation(notebook):
     cell = "%%mexpr\n%internal if p then x\n  else y\nA"
-    assert notebook.text(cell).split() == "(COND (P X) (T Y)) A".split()
+    assert " ".join(notebook.text(cell).split()) == "(COND (P X) (T Y)) A"
 
 
 @pytest.mark.parametrize(

@@ -28,5 +28,5 @@ def test_the_end_of_file_mark_of_dos_is_dropped():
 
 @pytest.mark.parametrize("data", [b"\x81\x8d", b"\0\0\0\0", codecs.BOM_UTF16_LE + b"odd"])
 def test_what_is_not_text_is_refused(data):
-    with pytest.raises(Mistake, match="picture.alg is not text"):
+    with pytest.raises(Mistake, match=r"picture\.alg is not text"):
         decode(data, "picture.alg")

@@ -32,14 +32,15 @@ def test_a_value_that_a_view_cannot_show_is_a_mistake_on_its_line(notebook):
 
 def test_translating_does_not_run(notebook):
     assert notebook.text("%external (CAR (CDR UNBOUND))").split()[-1] == "unbound"
-    assert notebook.text("%%mexpr\n%internal f x ← a x").split() == "(DEFUN F (X) (CAR X))".split()
+    translation = notebook.text("%%mexpr\n%internal f x ← a x")
+    assert " ".join(translation.split()) == "(DEFUN F (X) (CAR X))"
     assert notebook.text("%who") == "Nothing is defined yet."
 
 
 def test_a_defined_name_translates_as_its_definition(notebook):
     notebook.run("(DEFUN HEAD (U) (CAR U))")
     assert re.fullmatch(r"head( u|\[u\]) ← a u", notebook.text("%external HEAD"))
-    assert notebook.text("%%mexpr\n%internal head").split() == "(DEFUN HEAD (U) (CAR U))".split()
+    assert " ".join(notebook.text("%%mexpr\n%internal head").split()) == "(DEFUN HEAD (U) (CAR U))"
 
 
 def test_algol_has_no_second_notation(notebook):

@@ -1,5 +1,9 @@
-"""Whatever is read or run, the only thing that goes wrong is a LispError."""
+"""Whatever is read or run, the only thing that goes wrong is a LispError.
 
+Set FUZZ_INPUTS for a longer run.
+"""
+
+import os
 import random
 import sys
 
@@ -9,6 +13,7 @@ from lisp.data import String, Symbol, cons, intern
 from support.lisp_programs import Generator
 from support.lisp_session import Session
 
+INPUTS = int(os.environ.get("FUZZ_INPUTS", "3000"))
 PIECES = [
     *"()()'`,@.|\"/;#\\[]\n\t\f\r 0123456789+-EeAb=",
     *["#'", "#|", "|#", "#1=", "#1#", "#/", ",@", "1.5", "1E999", " . ", "NIL", "\x00", "\ud800"],
@@ -66,7 +71,7 @@ def read_random_texts(seed, count):
 
 
 def test_the_reader():
-    assert 500 < read_random_texts(1, 3000) < 2500
+    assert INPUTS / 6 < read_random_texts(1, INPUTS) < INPUTS * 5 / 6
 
 
 def random_expression(chance, depth):

@@ -23,7 +23,7 @@ def install(prefix: Path | None) -> Path:
         spec["argv"][0] = sys.executable
         spec_file.write_text(json.dumps(spec, indent=2), encoding="utf-8")
         installed = KernelSpecManager().install_kernel_spec(
-            str(staged), "formalisp", user=prefix is None, prefix=prefix and str(prefix)
+            str(staged), "formalisp", user=prefix is None, prefix=str(prefix) if prefix else None
         )
     data = prefix / "share" / "jupyter" if prefix else Path(jupyter_data_dir())
     highlighting = (data / "labextensions" / Path(resources.EXTENSION.installed).name).resolve()

@@ -8,7 +8,7 @@ from collections.abc import Mapping
 from importlib import metadata
 from typing import Any
 
-from ipykernel import kernel_protocol_version
+import ipykernel
 from ipykernel.kernelapp import IPKernelApp
 from ipykernel.kernelbase import Kernel
 
@@ -63,7 +63,7 @@ class FormalispKernel(Kernel):
     def kernel_info(self) -> Reply:
         """As the base class's, which would claim a debugger and subshells."""
         return {
-            "protocol_version": kernel_protocol_version,
+            "protocol_version": ipykernel.kernel_protocol_version,  # type: ignore[attr-defined]
             "implementation": self.implementation,
             "implementation_version": self.implementation_version,
             "language_info": self.language_info,

@@ -7,7 +7,7 @@ also emit statements, to be run just before the expression.
 
 import ast
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeVar
 
 from lisp.compiler import runtime
@@ -70,6 +70,7 @@ class RunningProg:
     loop: Loop
     counter: str  # the number of the segment to start from
     catches: bool  # a GO or RETURN may arrive as an exception
+    inner_loops: dict[int, Loop] = field(default_factory=dict)  # of segments that repeat
 
 
 class Emitter:

@@ -63,8 +63,21 @@ def _segments(emitter: Emitter, node: Prog, numbers: range, counter: str | None 
         _segments(emitter, node, numbers[half:], counter)
         return
     for number in numbers:
+        if counter and number in node.loops and len(node.segments) > 2:
+            _repeating_segment(emitter, node, number)
+            continue
         for statement in node.segments[number]:
             emitter.deliver(statement, DISCARD)
+
+
+def _repeating_segment(emitter: Emitter, node: Prog, number: int) -> None:
+    """A segment that goes back to its own tag does so without the search."""
+    with emitter.out.loop() as loop:
+        emitter.progs[node].inner_loops[number] = loop
+        for statement in node.segments[number]:
+            emitter.deliver(statement, DISCARD)
+        emitter.out.leave(loop, "break")
+    del emitter.progs[node].inner_loops[number]
 
 
 def _catch_jumps(emitter: Emitter, node: Prog, body: Block) -> None:
@@ -81,6 +94,9 @@ def _go(emitter: Emitter, node: Go, destination: str) -> None:
     if running.writer is not out:
         running.catches = True
         emitter.deliver(Call(runtime.jump, [Constant(node.tag)]), destination)
+        return
+    if inner_loop := running.inner_loops.get(node.prog.tags[node.tag]):
+        out.leave(inner_loop, "continue")
         return
     if len(node.prog.segments) > 2 or running.catches or node.prog.first_jump == 0:
         out.emit("counter = n", counter=running.counter, n=node.prog.tags[node.tag])

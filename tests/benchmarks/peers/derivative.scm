@@ -9,7 +9,7 @@
                                               (cdr e))))
                              (cdr e))))))
 (define (again i d)
-  (if (= i 15000)
+  (if (= i 750)
       (length d)
       (again (+ i 1) (diff '(plus (times 3 x x) (times a x (plus x 1)) (times b x) 5) 'x))))
 (define (main) (again 0 '()))

@@ -18,5 +18,5 @@
   '((rev lambda (u) (cond ((atom u) ()) (t (join (rev (cdr u)) (cons (car u) ())))))
     (join lambda (u v) (cond ((atom u) v) (t (cons (car u) (join (cdr u) v)))))))
 (define (again i u)
-  (if (= i 400) (car u) (again (+ i 1) (evaluate '(rev '(1 2 3 4 5 6 7 8 9 10)) functions))))
+  (if (= i 20) (car u) (again (+ i 1) (evaluate '(rev '(1 2 3 4 5 6 7 8 9 10)) functions))))
 (define (main) (again 0 '()))
