@@ -1,7 +1,21 @@
 """One Jupyter kernel for Lisp and Formula Algol."""
 
+from typing import TYPE_CHECKING
+
 from formalisp.frontends import Record
 from formalisp.mistakes import Mistake
-from formalisp.workspace import Workspace
+
+if TYPE_CHECKING:
+    from formalisp.workspace import Workspace
+else:
+
+    def __getattr__(name):
+        """Load the languages only when they are wanted, so that the kernel can answer sooner."""
+        if name != "Workspace":
+            raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+        from formalisp.workspace import Workspace
+
+        return Workspace
+
 
 __all__ = ["Mistake", "Record", "Workspace"]

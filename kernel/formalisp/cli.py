@@ -1,4 +1,4 @@
-"""The command `formalisp`. Jupyter is imported only by the subcommands that need it."""
+"""The command `formalisp`. Only the subcommands that need Jupyter or the languages import them."""
 
 from __future__ import annotations
 
@@ -13,10 +13,8 @@ from pathlib import Path
 
 from formalisp import course, files, notations
 from formalisp.frontends import Terminal
-from formalisp.limits import Limits
 from formalisp.mistakes import Mistake
 from formalisp.notations import Notation
-from formalisp.workspace import Workspace
 
 INTERRUPTED = 130  # what a shell reports for a command that Ctrl-C stopped
 
@@ -94,6 +92,9 @@ class _Version(argparse.Action):
 
 
 def _run(file: str, language: str | None) -> int:
+    from formalisp.limits import Limits
+    from formalisp.workspace import Workspace
+
     notation = _notation_of(file, language)
     origin = "<stdin>" if file == "-" else file
     text = (

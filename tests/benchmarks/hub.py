@@ -70,6 +70,7 @@ class Hub:
             [sys.executable, "-m", "jupyterhub", "--log-level=ERROR"],
             cwd=folder,
             env=os.environ | {"PATH": path},
+            stdout=subprocess.DEVNULL,
             stderr=subprocess.DEVNULL,
         )
 

@@ -13,7 +13,7 @@ import formalgol
 import formalisp
 import lisp
 
-STARTS = 5
+STARTS = 11
 ROUND_TRIPS = 100
 CELLS = {"formalisp": "(CDR '(A B C D))", "python3": "['A', 'B', 'C', 'D'][1:]"}
 

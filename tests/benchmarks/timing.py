@@ -1,16 +1,17 @@
 """Times several ways of doing one job, and checks that they agree."""
 
 import gc
+import statistics
 import time
 from pathlib import Path
 
 PROGRAMS = Path(__file__).parent / "programs"
-ROUNDS = 5
-ENOUGH_SECONDS = 4  # a way that has used this much is not run again
+ROUNDS = 15
+ENOUGH_SECONDS = 6  # a way that has used this much is not run again
 
 
 def race(ways, agree=lambda answers: len(set(answers)) == 1):
-    """The best time of each way. They take turns, so that a busy moment falls on all alike."""
+    """The median time of each way. They take turns, so that a busy moment falls on all alike."""
     times = {name: [] for name in ways}
     answers = {}
     for _ in range(ROUNDS):
@@ -22,7 +23,7 @@ def race(ways, agree=lambda answers: len(set(answers)) == 1):
                 times[name].append(time.process_time() - start)
     if not agree(list(answers.values())):
         raise SystemExit(f"The answers differ: {str(answers)[:1000]}")
-    return {name: min(seconds) for name, seconds in times.items()}
+    return {name: statistics.median(seconds) for name, seconds in times.items()}
 
 
 def program(name):

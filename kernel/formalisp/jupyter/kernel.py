@@ -1,33 +1,34 @@
-"""The kernel: translates Jupyter's requests into calls of the workspace and the editor."""
+"""The kernel: takes Jupyter's requests, and passes them on to the service or the history.
+
+The languages take a while to load. So the kernel first says who it is, and loads them while the
+front end finishes connecting.
+"""
 
 from __future__ import annotations
 
+import gc
 import platform
 import signal
+import time
 from collections.abc import Mapping
+from functools import cached_property
 from importlib import metadata
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import ipykernel
 from ipykernel.kernelapp import IPKernelApp
 from ipykernel.kernelbase import Kernel
 
-from formalisp import editing, workspace
-from formalisp.frontends import Frontend, Record
 from formalisp.jupyter import prompt
 from formalisp.jupyter.history import Entry, History
-from formalisp.jupyter.output import CellOutput
-from formalisp.limits import Limits
-from formalisp.mistakes import Mistake
 
-Reply = dict[str, Any]
+if TYPE_CHECKING:
+    from formalisp.jupyter.output import CellOutput
+    from formalisp.jupyter.service import Reply, Service
 
-BOLD_RED, PLAIN = "\x1b[1;31m", "\x1b[0m"
-READINESS = {
-    True: {"status": "incomplete", "indent": "  "},
-    False: {"status": "complete"},
-    None: {"status": "invalid"},
-}
+# Long enough for another thread to send the reply, which loading would hold up.
+SECONDS_BEFORE_LOADING = 0.01
+SECONDS_TO_TAKE_A_WAITING_CELL = 0.2
 
 
 class FormalispKernel(Kernel):
@@ -47,17 +48,24 @@ class FormalispKernel(Kernel):
     }
 
     def __init__(self, **settings: Any) -> None:
-        super().__init__(**settings)
+        super().__init__(**settings)  # type: ignore[no-untyped-call]
         self._history = History()
-        self._bad_setting: Mistake | None = None
-        try:
-            limits = Limits.from_environment()
-        except Mistake as mistake:  # A kernel that dies at its start would tell nobody why.
-            limits, self._bad_setting = Limits(), mistake
-        self._workspace = workspace.Workspace(limits)
-        self._state = self._workspace.state
-        workspace.log.parent = self.log
-        signal.signal(signal.SIGINT, self._state.guard.on_interrupt)
+        self._interrupt_lapses = 0.0  # One that came during loading is for a cell that was waiting.
+        self._execute_sleep = 0  # The base class waits for streams that this kernel does not use.
+
+    @cached_property
+    def _service(self) -> Service:
+        interrupts = []
+        signal.signal(signal.SIGINT, lambda *_: interrupts.append(True))
+        gc.disable()  # All that is loaded stays, so there is no garbage to look for, now or later.
+        from formalisp.jupyter.service import Service
+
+        gc.freeze()
+        gc.enable()
+        service = Service(self.log)
+        if interrupts:
+            self._interrupt_lapses = time.monotonic() + SECONDS_TO_TAKE_A_WAITING_CELL
+        return service
 
     @property
     def kernel_info(self) -> Reply:
@@ -73,8 +81,16 @@ class FormalispKernel(Kernel):
             "supported_features": [],
         }
 
+    async def kernel_info_request(self, *request: Any) -> None:
+        await super().kernel_info_request(*request)  # type: ignore[no-untyped-call]
+        self.io_loop.add_callback(self._load_soon)  # This may be the control thread.
+
+    def _load_soon(self) -> None:
+        self.io_loop.call_later(SECONDS_BEFORE_LOADING, lambda: self._service)
+
     async def dispatch_shell(self, *arguments: Any, **options: Any) -> None:
-        self._state.guard.forget_interrupt()  # It came while there was nothing to stop.
+        if "_service" in vars(self):
+            self._service.guard.forget_interrupt()  # It came while there was nothing to stop.
         await super().dispatch_shell(*arguments, **options)
 
     def pre_handler_hook(self) -> None:
@@ -92,48 +108,42 @@ class FormalispKernel(Kernel):
         allow_stdin: bool = False,
         **_cell: Any,
     ) -> Reply:
+        service, count = self._service, self.execution_count
         output = self._new_output(silent=silent, allow_stdin=allow_stdin)
-        if self._bad_setting and not silent:
-            output.warn(f"{self._bad_setting} The usual limits hold instead.\n")
-            self._bad_setting = None
-        failure = self._run(code, output)
+        if not silent:
+            service.warn_of_settings(output)
+        if time.monotonic() < self._interrupt_lapses:
+            self._interrupt_lapses = 0.0
+            service.guard.on_interrupt(signal.SIGINT, None)
+        failure = service.run(code, output, count)
         output.flush()
         if store_history and not silent:
             shown = output.result and output.result["text/plain"]
-            self._history.entries.append(Entry(self.execution_count, code, shown or None))
+            self._history.entries.append(Entry(count, code, shown or None))
         if failure:
             if not silent:
-                self.send_response(self.iopub_socket, "error", failure)
-            return {"status": "error", "execution_count": self.execution_count, **failure}
+                self.send_response(self.iopub_socket, "error", failure)  # type: ignore[no-untyped-call]
+            return {"status": "error", "execution_count": count, **failure}
         return {
             "status": "ok",
-            "execution_count": self.execution_count,
+            "execution_count": count,
             "payload": [],
             "user_expressions": {
-                key: self._user_expression(text) for key, text in (user_expressions or {}).items()
+                key: service.user_expression(text, count)
+                for key, text in (user_expressions or {}).items()
             },
         }
 
     async def do_complete(self, code: str, cursor_pos: int | None) -> Reply:
-        end = len(code) if cursor_pos is None else min(cursor_pos, len(code))
-        typed, matches = editing.complete(self._state, code, end)
-        return {
-            "status": "ok",
-            "matches": matches,
-            "cursor_start": end - len(typed),
-            "cursor_end": end,
-            "metadata": {},
-        }
+        return self._service.complete(code, cursor_pos)
 
     async def do_inspect(
         self, code: str, cursor_pos: int, detail_level: int = 0, omit_sections: object = ()
     ) -> Reply:
-        text = editing.inspect(self._state, code, cursor_pos)
-        data = {"text/plain": text} if text else {}
-        return {"status": "ok", "found": bool(text), "data": data, "metadata": {}}
+        return self._service.inspect(code, cursor_pos)
 
     async def do_is_complete(self, code: str) -> Reply:
-        return READINESS[editing.is_unfinished(self._state, code)]
+        return self._service.readiness(code)
 
     async def do_history(
         self,
@@ -155,34 +165,17 @@ class FormalispKernel(Kernel):
             entries = self._history.tail(n)
         return {"status": "ok", "history": [each.as_reply(with_result=output) for each in entries]}
 
-    def _run(self, code: str, frontend: Frontend) -> Reply | None:
-        """Run a cell, and give the content of its error message if it fails."""
-        origin = f"cell [{self.execution_count}]"
-        try:
-            self._workspace.run(code, frontend, origin=origin)
-        except Mistake as mistake:
-            headline = mistake.headline(origin)
-            joint = ", " if mistake.place else ": "
-            first = f"{BOLD_RED}{mistake.title}{PLAIN}{joint}{headline}"
-            lines = [first, *mistake.details(origin)]
-            return {"ename": mistake.title, "evalue": headline, "traceback": lines}
-        return None
-
-    def _user_expression(self, text: str) -> Reply:
-        record = Record()
-        if failure := self._run(text, record):
-            return {"status": "error", **failure}
-        return {"status": "ok", "data": record.result or {"text/plain": ""}, "metadata": {}}
-
     def _new_output(self, *, silent: bool, allow_stdin: bool) -> CellOutput:
-        session, guard = self.session, self._state.guard
+        session, guard = self.session, self._service.guard
         assert session
         # Taken now, because the guard's thread cannot see which request is being served.
-        request, sender = self.get_parent("shell"), self._parent_ident["shell"]
+        request = self.get_parent("shell")  # type: ignore[no-untyped-call]
+        sender = self._parent_ident["shell"]
 
         def publish(kind: str, content: Mapping[str, object]) -> None:
             if not silent:
-                session.send(self.iopub_socket, kind, dict(content), request, self._topic(kind))
+                topic = self._topic(kind)  # type: ignore[no-untyped-call]
+                session.send(self.iopub_socket, kind, dict(content), request, topic)
 
         def request_input() -> None:
             content = {"prompt": "", "password": False}
@@ -193,7 +186,7 @@ class FormalispKernel(Kernel):
                 return None
             return prompt.ask(session, self.stdin_socket, request_input, guard)
 
-        return CellOutput(publish, ask, guard, self._state.limits, self.execution_count)
+        return self._service.new_output(publish, ask, self.execution_count)
 
 
 def launch(arguments: list[str]) -> None:
