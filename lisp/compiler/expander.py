@@ -3,7 +3,6 @@
 The special forms, in `lisp.builtins`, are written in terms of this class.
 """
 
-from collections import Counter
 from collections.abc import Iterable, Sequence
 
 from lisp.catalog import BUILTINS, Builtin, Implementation
@@ -69,7 +68,6 @@ class Expander:
         self.progs: list[Prog] = []  # likewise
         self.in_line: tuple[Cons, ...] = ()  # likewise, the LAMBDA expressions being applied
         self.depth = 0
-        self.call_counts: Counter[Callee] = Counter()
         # The tree is good only while these definitions and cells of code stay as they are.
         self.consulted: set[Callee] = set()
         self.cells_read: list[Cons] = []
@@ -160,7 +158,6 @@ class Expander:
     ) -> Call:
         if callee is not None:
             self.scope.callees.add(callee)
-            self.call_counts[callee] += 1
         return Call(function, arguments, callee)
 
     def builtin_form(self, name: Symbol, entry: Builtin, operands: list[Value]) -> Node:

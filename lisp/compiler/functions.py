@@ -69,7 +69,7 @@ def unit_procedure(expander: Expander, form: Cons, key: Callee) -> Procedure:
         result = _procedure(expander, form, key.name, key.arguments)
     else:
         result = _procedure(expander, form, key if isinstance(key, Symbol) else None)
-    result.key, result.own_calls = key, expander.call_counts[key]
+    result.key = key
     return result
 
 

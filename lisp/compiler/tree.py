@@ -198,7 +198,6 @@ class Procedure:
     body: Node = field(default_factory=lambda: Constant(NIL))
     captured: dict[Variable, None] = field(default_factory=dict)
     key: Callee | None = None  # the callee of a call of itself
-    own_calls: int = 0  # how many such calls its body has
 
 
 @dataclass(eq=False, repr=False)

@@ -1,17 +1,22 @@
 """Times several ways of doing one job, and checks that they agree."""
 
 import gc
-import statistics
 import time
+from operator import truediv
 from pathlib import Path
+from statistics import median
 
 PROGRAMS = Path(__file__).parent / "programs"
-ROUNDS = 15
-ENOUGH_SECONDS = 6  # a way that has used this much is not run again
+ROUNDS = 11
+ENOUGH_SECONDS = 4  # a way that has used this much is not run again
 
 
 def race(ways, agree=lambda answers: len(set(answers)) == 1):
-    """The median time of each way. They take turns, so that a busy moment falls on all alike."""
+    """The typical time of each way.
+
+    A machine's speed drifts. So the ways take turns, each is compared with the first within the
+    same round, and the median of those ratios counts.
+    """
     times = {name: [] for name in ways}
     answers = {}
     for _ in range(ROUNDS):
@@ -23,7 +28,8 @@ def race(ways, agree=lambda answers: len(set(answers)) == 1):
                 times[name].append(time.process_time() - start)
     if not agree(list(answers.values())):
         raise SystemExit(f"The answers differ: {str(answers)[:1000]}")
-    return {name: statistics.median(seconds) for name, seconds in times.items()}
+    first = next(iter(times.values()))
+    return {name: median(first) * median(map(truediv, times[name], first)) for name in ways}
 
 
 def program(name):

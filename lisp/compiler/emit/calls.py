@@ -4,7 +4,6 @@ import ast
 
 from lisp.catalog import BUILTINS
 from lisp.compiler import primitives, runtime
-from lisp.compiler.base_cases import with_base_case
 from lisp.compiler.emit import templates
 from lisp.compiler.emit.emitter import RETURN, STATEMENTS, TESTS, VALUES, Emitter
 from lisp.compiler.emit.templates import Hole
@@ -65,9 +64,6 @@ def _with_literals(nodes: list[Node], values: list[ast.expr], line: int) -> list
 
 @VALUES.of(Call)
 def _call_value(emitter: Emitter, node: Call) -> ast.expr:
-    procedure = emitter.procedures.get(emitter.out)
-    if procedure and not _is_open(emitter, node) and (quicker := with_base_case(node, procedure)):
-        return emitter.value(quicker)
     function, arguments = _call_parts(emitter, node)
     return _call(emitter, node, function, arguments)
 
@@ -114,14 +110,10 @@ def _call_parts(emitter: Emitter, node: Call) -> tuple[ast.expr, list[ast.expr]]
 
 
 def _call(emitter: Emitter, node: Call, function: ast.expr, arguments: list[ast.expr]) -> ast.expr:
-    emitter.in_doubt |= _is_open(emitter, node)
+    emitter.in_doubt |= node.callee is not None and emitter.callees[node.callee].sees == EVERYTHING
     is_plain = len(arguments) <= MOST_PLAIN_ARGUMENTS
     template = "function(arguments)" if is_plain else "spread(function, [arguments])"
     return emitter.out.expression(template, function=function, arguments=arguments)
-
-
-def _is_open(emitter: Emitter, call: Call) -> bool:
-    return call.callee is not None and emitter.callees[call.callee].sees == EVERYTHING
 
 
 def _may_call(call: Call, procedure: Procedure) -> bool:
