@@ -59,6 +59,8 @@ def hint(mistake: Mistake, context: Context) -> str | None:
             return _about_function(name, value is not None, context)
         case NotAFunction(), _ if context.is_internal:
             return _about_call(context) or _about_operator(context)
+        case NotAFunction(), _ if str(context.wording.who).startswith("MAP"):
+            return "The function comes before the list."
         case WrongCount(), [Symbol() as name, *_]:
             return _about_count(name, context)
         case _, [given] if _is_mapped_over(given, context):
@@ -74,6 +76,11 @@ def _about_variable(name: Symbol, context: Context) -> str | None:
     similar = _did_you_mean(name, variables + _variables_around(context), context)
     if environment.lexical and _is_parameter(name, environment):
         return "Under lexical scope a variable is seen only in the text of the form that binds it."
+    if _is_written_within_binding(name, context):
+        return (
+            "Under dynamic scope a function does not keep the variables of the call that made it, "
+            "and that call is over. In a notebook, %scope lexical makes it keep them."
+        )
     if not context.is_internal:
         return similar or f"A constant is written in capitals: {to_text(name, 40)}."
     if found := _about_binding(name, context):
@@ -220,6 +227,14 @@ def _variables_around(context: Context) -> list[Symbol]:
 
 def _is_parameter(name: Symbol, environment: Environment) -> bool:
     functions = (definition.value for definition in environment.definitions.values())
+    return any(name in _parameters(each) for each in functions if is_function_expression(each))
+
+
+def _is_written_within_binding(name: Symbol, context: Context) -> bool:
+    """Whether the mistake stands in the text of a function that has this name as a parameter."""
+    term = context.written[0] if context.written else None
+    definitions = context.environment.definitions.values()
+    functions = (each.value for each in definitions if term and each.term is term)
     return any(name in _parameters(each) for each in functions if is_function_expression(each))
 
 

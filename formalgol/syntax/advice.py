@@ -66,7 +66,9 @@ def nearest_keyword(word: str, among: Sequence[str] = tuple(MARKABLE_WORDS)) -> 
     from difflib import get_close_matches  # only a mistake pays for this import
 
     matches = get_close_matches(word.lower()[:20], among, n=1, cutoff=0.75)
-    return f'Did you mean "{matches[0]}"?' if matches else None
+    if not matches or word.lower()[2:].endswith(matches[0]):  # as "outstring" ends in "string"
+        return None
+    return f'Did you mean "{matches[0]}"?'
 
 
 def between(previous: Token, token: Token) -> str | None:

@@ -112,3 +112,9 @@ def test_warnings(program, warning):
     session = Session()
     session.run(program)
     assert [warning in message for message, _ in session.warnings] == ([True] if warning else [])
+
+
+def test_a_standard_procedure_is_not_taken_for_a_misspelt_keyword():
+    mistake = Session().mistake('outinteger(1, 2)\noutstring(1, "x")')
+    assert "semicolon is missing" in mistake.message
+    assert mistake.hint is None

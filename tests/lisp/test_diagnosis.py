@@ -98,3 +98,15 @@ def test_a_malformed_term_is_a_mistake_only_when_it_is_reached():
 def test_lexical_scope_explains_a_missing_variable():
     error = error_of("(DEFUN G () X) (DEFUN F (X) (G)) (F 1)", scope="lexical")
     assert "lexical scope" in error.hint
+
+
+def test_the_funarg_problem_is_explained():
+    adder = "(DEFUN ADDER (N) (FUNCTION (LAMBDA (X) (PLUS X N))))"
+    assert "%scope lexical" in error_of(f"{adder} (FUNCALL (ADDER 1) 2)").hint
+    assert "quote it" in error_of(f"{adder} (DEFUN F (X) N) (F 1)").hint
+    assert "quote it" in error_of(f"{adder} (FUNCALL (CAR '((LAMBDA () N))))").hint
+
+
+def test_a_list_before_its_function_in_external_notation():
+    error = Session().error("mapcar[(1 2), λx: x]", notation="external")
+    assert error.hint == "The function comes before the list."
