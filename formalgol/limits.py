@@ -32,6 +32,7 @@ CURRENT_LIMITS: ContextVar[Limits] = ContextVar("limits", default=Limits())  # n
 #: Frames for the run time's own calls at the bottom of a recursion, and for other threads.
 _SPARE_FRAMES = 100
 _ALLOCATIONS_BETWEEN_COLLECTIONS = 100_000
+_COLLECTIONS_BETWEEN_SECOND_LOOKS = 150  # at what has outlived one
 
 
 @contextmanager
@@ -51,7 +52,7 @@ def rare_collections() -> Iterator[None]:
     """Keep Python from searching a growing tree or stack for garbage again and again."""
     before = gc.get_threshold()
     try:
-        gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS)
+        gc.set_threshold(_ALLOCATIONS_BETWEEN_COLLECTIONS, _COLLECTIONS_BETWEEN_SECOND_LOOKS)
         yield
     finally:
         gc.set_threshold(*before)

@@ -27,7 +27,7 @@ class Call(NamedTuple):
 class Limits:
     """How far a program may go before it is stopped with a message."""
 
-    depth: int = 1_500_000  # calls in progress
+    depth: int = 1_200_000  # calls in progress
     nesting: int = 10_000  # lists within lists in source text
     digits: int = 1_000_000  # of an integer
     elements: int = 20_000_000  # of an array, or of a list or text made in one step

@@ -13,7 +13,8 @@ from functools import cache
 from typing import Any, TypeAlias, TypeVar
 
 _OWN_FRAMES = 200  # for the compiler and the built-ins, at the tip of the user's calls
-_ALLOCATIONS_PER_COLLECTION = 200_000
+_ALLOCATIONS_PER_COLLECTION = 500_000
+_COLLECTIONS_PER_SECOND_LOOK = 30  # at what has outlived one
 MOST_PLAIN_ARGUMENTS = 30  # Python makes a call with more than these by way of C
 _MOST_C_FRAMES = 1000
 _HIGHEST_LIMIT = 2**31 - 1
@@ -30,7 +31,7 @@ def deep_recursion(depth: int) -> Iterator[None]:
     present_depth = sum(1 for _ in traceback.walk_stack(None))
     try:
         sys.setrecursionlimit(min(present_depth + depth + _OWN_FRAMES, _HIGHEST_LIMIT))
-        gc.set_threshold(_ALLOCATIONS_PER_COLLECTION)
+        gc.set_threshold(_ALLOCATIONS_PER_COLLECTION, _COLLECTIONS_PER_SECOND_LOOK)
         yield
     finally:
         try:

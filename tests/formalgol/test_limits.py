@@ -100,6 +100,7 @@ def test_limits(program, limit):
     assert Session(limits=limits).mistake(program).limit == limit
 
 
+@pytest.mark.skipif(sys.version_info >= (3, 13), reason="this Python can compile them")
 def test_procedures_nested_beyond_what_python_can_compile_are_refused():
     program = "procedure p; " + "begin procedure p; " * 6000 + "; end" * 6000
     assert "one within another" in Session().mistake(program).message
