@@ -2,7 +2,9 @@
 
 import importlib
 import re
+import sys
 import types
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from statistics import geometric_mean
 
@@ -12,6 +14,7 @@ from timing import PROGRAMS, duration, program, race
 
 import formalgol
 import lisp
+from lisp.recursion import on_roomy_stack
 
 PEERS = Path(__file__).parent / "peers"
 LISP_CORE = ["tak", "fib", "reverse", "derivative", "tail_loop", "prog_loop", "eval"]
@@ -49,6 +52,14 @@ def in_algol(text):
     return run
 
 
+def in_a_block(name):
+    return in_algol(program(f"algol_{name}.a60"))
+
+
+def at_top_level(name):
+    return in_algol(re.fullmatch(r"(?s)begin(.*)end\s*", program(f"algol_{name}.a60"))[1])
+
+
 def names(prefix, suffix):
     return sorted(path.stem.removeprefix(prefix) for path in PROGRAMS.glob(f"{prefix}*{suffix}"))
 
@@ -63,12 +74,6 @@ def lisp_rows():
 
 
 def algol_rows():
-    def in_a_block(name):
-        return in_algol(program(f"algol_{name}.a60"))
-
-    def at_top_level(name):
-        return in_algol(re.fullmatch(r"(?s)begin(.*)end\s*", program(f"algol_{name}.a60"))[1])
-
     columns = {"In a block": in_a_block, "At a cell's top level": at_top_level}
     yield "ALGOL 60", "Python", *columns
     yield from compared("algol_", names("algol_", ".a60"), columns)
@@ -78,14 +83,22 @@ def compared(prefix, chosen, columns):
     """A row of times over the baseline's for each program, and then their geometric means."""
     table = []
     for name in chosen:
-        ways = {title: prepare(name) for title, prepare in columns.items()}
-        times = race({"Python": baseline(prefix + name), **ways})
+        # A heap that earlier programs have scattered makes the matrix product five times slower.
+        with ProcessPoolExecutor(1) as own_process:
+            times = own_process.submit(timed, prefix, name, columns).result()
         table.append(
             [times[each] * SHARES.get((each, name), 1) / times["Python"] for each in columns]
         )
         yield name.replace("_", " "), duration(times["Python"]), *map(ratio, table[-1])
     means = map(geometric_mean, zip(*table, strict=True))
     yield "**Geometric mean**", "", *map(ratio, means)
+
+
+def timed(prefix, name, columns):
+    sys.setrecursionlimit(1_000_000)  # for the baselines and the peers
+    ways = {title: prepare(name) for title, prepare in columns.items()}
+    # Or a baseline could be twice as slow, by the chance of where a block of its stack ends.
+    return on_roomy_stack(lambda: race({"Python": baseline(prefix + name), **ways}))
 
 
 def ratio(value):

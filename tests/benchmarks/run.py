@@ -30,7 +30,6 @@ def print_table(rows):
 def main(chosen):
     if not set(chosen) <= set(TABLES):
         sys.exit(__doc__)
-    sys.setrecursionlimit(1_000_000)  # for the baselines and the peers
     print(f"Python {platform.python_version()} on {platform.system()} {platform.machine()}\n")
     for name in chosen or TABLES:
         print_table(TABLES[name]())
