@@ -32,6 +32,7 @@ _FOREIGN_VARIABLES = {
 }  # fmt: skip
 _INFIX = frozenset(map(intern, ["+", "-", "*", "/", "=", "<", ">", "<=", ">=", "×", "↑", "^"]))
 _TERM_IN_ONE_ATOM = re.compile(r"\w+[-+*/=<>][0-9]+|[0-9]+[-+*/=<>]\w+")
+_MAPPING_HINT = "The function comes before the list."
 _ARITHMETIC_HINT = "The function comes first, as in ({0} {1} {2})."
 
 
@@ -59,12 +60,12 @@ def hint(mistake: Mistake, context: Context) -> str | None:
             return _about_function(name, value is not None, context)
         case NotAFunction(), _ if context.is_internal:
             return _about_call(context) or _about_operator(context)
-        case NotAFunction(), _ if str(context.wording.who).startswith("MAP"):
-            return "The function comes before the list."
+        case NotAFunction(), _ if _is_mapping(context):
+            return _MAPPING_HINT
         case WrongCount(), [Symbol() as name, *_]:
             return _about_count(name, context)
         case _, [given] if _is_mapped_over(given, context):
-            return "The function comes before the list."
+            return _MAPPING_HINT
         case WrongType(), [str(wanted), given]:
             return _about_operand(wanted, given, context)
     return None
@@ -173,11 +174,15 @@ def _about_count(name: Symbol, context: Context) -> str | None:
     return f"Its variables are {', '.join(names)}." if len(names) > 1 else None
 
 
+def _is_mapping(context: Context) -> bool:
+    who = context.wording.who
+    return who is not None and who in BUILTINS and who.name.startswith("MAP")
+
+
 def _is_mapped_over(given: object, context: Context) -> bool:
     """Whether a function stands where a mapping function wants its list."""
-    who = context.wording.who
     is_function = given in BUILTINS or given in context.environment.definitions
-    return is_function and who in BUILTINS and who is not None and who.name.startswith("MAP")
+    return is_function and _is_mapping(context)
 
 
 def _about_operand(wanted: str, given: object, context: Context) -> str | None:

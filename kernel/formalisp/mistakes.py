@@ -49,6 +49,13 @@ class Mistake(Exception):
         return [*marked, *(_describe_call(call, origin) for call in self.calls), *self.hints]
 
 
+class FailedCheck(Mistake):
+    """A wrong answer. It lies in the student's definitions, and not on the line of the `%check`."""
+
+    def __init__(self, message: str, *, hint: str | None = None) -> None:
+        super().__init__(message, hint=hint, title="Check failed")
+
+
 def where(place: Place, origin: str) -> str:
     elsewhere = f" of {place.origin}" if place.origin not in (origin, "") else ""
     return f"line {place.line}{elsewhere}"

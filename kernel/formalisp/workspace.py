@@ -9,7 +9,7 @@ from formalisp.files import with_plain_line_ends
 from formalisp.frontends import Frontend
 from formalisp.limits import Limits
 from formalisp.magics import Request
-from formalisp.mistakes import Mistake
+from formalisp.mistakes import FailedCheck, Mistake
 from formalisp.notations import Notation
 from formalisp.source import Code
 from formalisp.state import State
@@ -103,7 +103,7 @@ class Workspace:
             raise Mistake(str(error), place=piece.code.start()) from None
         except Mistake as mistake:
             self._show(bundles, has_result=False)  # such as the steps that led up to it
-            if mistake.title != "Check failed":  # That mistake is not on the magic's line.
+            if not isinstance(mistake, FailedCheck):
                 mistake.place = mistake.place or piece.code.start()
             raise
         self._show(bundles, has_result=has_result)

@@ -58,6 +58,7 @@ def test_a_cell_in_another_notation_gets_its_magic(notebook, cell, magic):
         "(CAR 'A)",
         "REAL",
         "; begin here\nX",
+        "%%algol\nA[1] ← 2",
         "%%algol\ntable[1] ← 2",
         "%%algol\n[X, Y]",
         "%%mexpr\nf[x] ← x\ng[A]",

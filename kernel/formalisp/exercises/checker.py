@@ -14,12 +14,10 @@ from formalisp.exercises.exercise import Case, Comparison, Exercise, Flaw
 from formalisp.exercises.lisp_examiner import LispExaminer
 from formalisp.frontends import Record
 from formalisp.guard import TimeIsUp
-from formalisp.mistakes import Mistake
+from formalisp.mistakes import FailedCheck, Mistake
 from formalisp.notations import Notation
 from formalisp.state import State
 from formalisp.views import Bundle
-
-TITLE = "Check failed"
 
 
 def check(exercise: Exercise, state: State, shown: Notation) -> str:
@@ -53,10 +51,9 @@ class _Check(Generic[Value]):
         for name in map(self._examiner.spell, exercise.needs):
             if name in defined:
                 continue
-            mistake = Mistake(
+            mistake = FailedCheck(
                 f"{exercise.name} has no answer yet: you have not defined {name}.",
                 hint=exercise.task,
-                title=TITLE,
             )
             for other in defined:
                 if other.lower() == name.lower():
@@ -105,10 +102,9 @@ class _Check(Generic[Value]):
             term = self._examiner.term_text(case.term)
         rows = {"input": term, "expected": wanted or self._wanted_text(case), "got": got}
         lines = [f"  {label + ':':10}{text}" for label, text in rows.items()]
-        return Mistake(
+        return FailedCheck(
             "\n".join([f"{name} is not right yet.", *lines]),
             hint=f"%hint {name} gives a hint." if self._exercise.hints else None,
-            title=TITLE,
         )
 
     def _failure_by(self, case: Case, cause: Mistake) -> Mistake:

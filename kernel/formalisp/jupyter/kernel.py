@@ -7,6 +7,7 @@ front end finishes connecting.
 from __future__ import annotations
 
 import gc
+import math
 import platform
 import signal
 import time
@@ -50,7 +51,8 @@ class FormalispKernel(Kernel):
     def __init__(self, **settings: Any) -> None:
         super().__init__(**settings)  # type: ignore[no-untyped-call]
         self._history = History()
-        self._interrupt_lapses = 0.0  # One that came during loading is for a cell that was waiting.
+        # An interrupt that comes during loading is meant for a cell that is waiting, if one is.
+        self._keeps_interrupt_until = math.inf
         self._execute_sleep = 0  # The base class waits for streams that this kernel does not use.
 
     @cached_property
@@ -63,8 +65,10 @@ class FormalispKernel(Kernel):
         gc.freeze()
         gc.enable()
         service = Service(self.log)
+        self._keeps_interrupt_until = 0.0
         if interrupts:
-            self._interrupt_lapses = time.monotonic() + SECONDS_TO_TAKE_A_WAITING_CELL
+            service.guard.on_interrupt(signal.SIGINT, None)
+            self._keeps_interrupt_until = time.monotonic() + SECONDS_TO_TAKE_A_WAITING_CELL
         return service
 
     @property
@@ -89,7 +93,7 @@ class FormalispKernel(Kernel):
         self.io_loop.call_later(SECONDS_BEFORE_LOADING, lambda: self._service)
 
     async def dispatch_shell(self, *arguments: Any, **options: Any) -> None:
-        if "_service" in vars(self):
+        if time.monotonic() > self._keeps_interrupt_until:
             self._service.guard.forget_interrupt()  # It came while there was nothing to stop.
         await super().dispatch_shell(*arguments, **options)
 
@@ -112,9 +116,6 @@ class FormalispKernel(Kernel):
         output = self._new_output(silent=silent, allow_stdin=allow_stdin)
         if not silent:
             service.warn_of_settings(output)
-        if time.monotonic() < self._interrupt_lapses:
-            self._interrupt_lapses = 0.0
-            service.guard.on_interrupt(signal.SIGINT, None)
         failure = service.run(code, output, count)
         output.flush()
         if store_history and not silent:

@@ -65,17 +65,20 @@ def _segments(emitter: Emitter, node: Prog, numbers: range, counter: str | None 
     for number in numbers:
         if counter and number in node.loops and len(node.segments) > 2:
             _repeating_segment(emitter, node, number)
-            continue
-        for statement in node.segments[number]:
-            emitter.deliver(statement, DISCARD)
+        else:
+            _segment(emitter, node, number)
+
+
+def _segment(emitter: Emitter, node: Prog, number: int) -> None:
+    for statement in node.segments[number]:
+        emitter.deliver(statement, DISCARD)
 
 
 def _repeating_segment(emitter: Emitter, node: Prog, number: int) -> None:
     """A segment that goes back to its own tag does so without the search."""
     with emitter.out.loop() as loop:
         emitter.progs[node].inner_loops[number] = loop
-        for statement in node.segments[number]:
-            emitter.deliver(statement, DISCARD)
+        _segment(emitter, node, number)
         emitter.out.leave(loop, "break")
     del emitter.progs[node].inner_loops[number]
 
