@@ -237,10 +237,17 @@ def _is_parameter(name: Symbol, environment: Environment) -> bool:
 
 def _is_written_within_binding(name: Symbol, context: Context) -> bool:
     """Whether the mistake stands in the text of a function that has this name as a parameter."""
-    term = context.written[0] if context.written else None
-    definitions = context.environment.definitions.values()
-    functions = (each.value for each in definitions if term and each.term is term)
-    return any(name in _parameters(each) for each in functions if is_function_expression(each))
+    if not context.written:
+        return False
+    term, (start, _) = context.written
+    for definition in context.environment.definitions.values():
+        function = definition.value
+        if definition.term is term and is_function_expression(function):
+            # One term may define several functions, as LISP 1.5's DEFINE does.
+            first, last = term.spans.lists.get(function, term.span)
+            if first <= start < last and name in _parameters(function):
+                return True
+    return False
 
 
 def _parameters(function: Cons) -> list[Symbol]:

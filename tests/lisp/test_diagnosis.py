@@ -105,6 +105,8 @@ def test_the_funarg_problem_is_explained():
     assert "%scope lexical" in error_of(f"{adder} (FUNCALL (ADDER 1) 2)").hint
     assert "quote it" in error_of(f"{adder} (DEFUN F (X) N) (F 1)").hint
     assert "quote it" in error_of(f"{adder} (FUNCALL (CAR '((LAMBDA () N))))").hint
+    neighbours = "(DEFINE '((F (LAMBDA (N) N)) (G (LAMBDA () N))))"
+    assert "quote it" in error_of(f"{neighbours} (G)").hint
 
 
 def test_a_list_before_its_function_in_external_notation():
