@@ -83,7 +83,7 @@ def compared(prefix, chosen, columns):
     """A row of times over the baseline's for each program, and then their geometric means."""
     table = []
     for name in chosen:
-        # A heap that earlier programs have scattered makes the matrix product five times slower.
+        # So that no program runs on the heap that another has left.
         with ProcessPoolExecutor(1) as own_process:
             times = own_process.submit(timed, prefix, name, columns).result()
         table.append(
