@@ -4,10 +4,10 @@ text → syntax → checker → compiler → a Python function, which calls on t
 """
 
 from formalgol.errors import AlgolError, AlgolSyntaxError, Call, Place
-from formalgol.formulae.nodes import Value
-from formalgol.formulae.printing import to_text
 from formalgol.interpreter import Interpreter
 from formalgol.limits import Limits
+from formalgol.syntax.printer import to_text
+from formalgol.values.formulae import Value
 
 __all__ = [
     "AlgolError",

@@ -5,24 +5,25 @@ from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import TypeVar
 
-from formalgol import documentation
 from formalgol.checker import check_cell, entities
 from formalgol.compiler import compile_cell
-from formalgol.datatypes import Type, type_of_value
+from formalgol.compiler.toplevel import Toplevel
 from formalgol.errors import AlgolError, AlgolSyntaxError, Place
-from formalgol.explaining import explaining
-from formalgol.formulae.building import name_of
-from formalgol.formulae.nodes import Formula, Name, Value
-from formalgol.limits import CURRENT_LIMITS, Limits, in_one_block, rare_collections, recursion_room
-from formalgol.lists.values import Symbol
+from formalgol.explain import inspection
+from formalgol.explain.diagnosis import as_fault
+from formalgol.explain.steps import explaining
+from formalgol.limits import CURRENT_LIMITS, Limits
 from formalgol.patterns.explanation import Explanation
-from formalgol.runtime.channels import Channels
-from formalgol.runtime.environment import standard_procedures
-from formalgol.runtime.faults import as_fault
-from formalgol.runtime.jumps import Stop
-from formalgol.runtime.special_functions import special_functions
+from formalgol.runtime.core.jumps import Stop
+from formalgol.runtime.formulae.building import name_of
+from formalgol.runtime.standard.channels import Channels
+from formalgol.runtime.standard.environment import standard_procedures
+from formalgol.runtime.standard.special_functions import special_functions
+from formalgol.stack import on_roomy_stack, rare_collections, recursion_room
 from formalgol.syntax import KEYWORDS, Kind, parse_cell, parse_terms, tree
-from formalgol.toplevel import Toplevel
+from formalgol.values.formulae import Formula, Name, Value
+from formalgol.values.lists import Symbol
+from formalgol.values.types import Type, type_of_value
 
 T = TypeVar("T")
 
@@ -85,9 +86,7 @@ class Interpreter:
 
     def names(self) -> dict[str, str]:
         """Each name that the user has declared, with a few words on what it is."""
-        return {
-            name: documentation.kind(entity) for name, entity in self._toplevel.declared.items()
-        }
+        return {name: inspection.kind(entity) for name, entity in self._toplevel.declared.items()}
 
     def vocabulary(self) -> list[str]:
         """The keywords and the standard names."""
@@ -96,9 +95,9 @@ class Interpreter:
     def describe(self, name: str) -> str | None:
         """What a name stands for: the user's own declaration, or a standard procedure's use."""
         if entity := self._toplevel.declared.get(name):
-            return documentation.declaration(entity, self._toplevel)
+            return inspection.declaration(entity, self._toplevel)
         standard = self._standards.get(name.lower())
-        return documentation.usage(standard.definition) if standard else documentation.keyword(name)
+        return inspection.usage(standard.definition) if standard else inspection.keyword(name)
 
     def get(self, name: str) -> Value:
         """The value of a simple variable."""
@@ -168,7 +167,7 @@ class Interpreter:
         program = self._guarded(_FRAMES_FOR_TEXT, lambda: self._translate(cell))
         self._channels.forget_input()
         try:
-            return self._guarded(self._limits.depth, lambda: in_one_block(program))
+            return self._guarded(self._limits.depth, lambda: on_roomy_stack(program))
         except Stop:
             return None
 

@@ -1,14 +1,26 @@
-"""Lisp, as McCarthy and Talcott teach it."""
+"""Lisp, as McCarthy and Talcott teach it.
 
-from lisp.data import Symbol, Value
-from lisp.errors import Call, Limits, LispError, LispSyntaxError, Place
-from lisp.external import external_pieces, to_external
+text → syntax → compiler → a Python function, which calls on the built-ins and the runtime
+"""
+
+import sys
+
+from lisp.errors import Call, LispError, LispSyntaxError, Place
+from lisp.explain import stepper
+from lisp.explain.stepper import Explanation, explain
 from lisp.interpreter import Interpreter
-from lisp.pieces import Piece
-from lisp.pretty import pretty
-from lisp.printer import to_text
-from lisp.source import Notation, Term
-from lisp.stepper import Explanation, explain
+from lisp.limits import Limits
+from lisp.syntax import external
+from lisp.syntax.external import external_pieces, to_external
+from lisp.syntax.internal.pretty import pretty
+from lisp.syntax.internal.printer import to_text
+from lisp.syntax.pieces import Piece
+from lisp.syntax.source import Notation, Term
+from lisp.values.data import Symbol, Value
+
+# The function `explain` hides the folder of that name, which only `from lisp.explain …` reaches.
+# These two packages are public under their short names as well.
+sys.modules.update({"lisp.external": external, "lisp.stepper": stepper})
 
 __all__ = [
     "Call",

@@ -4,18 +4,20 @@ Each is a Python function whose parameters give its arity and whose docstring gi
 and an example, `term ⇒ value`. Inspection and the manual's page of built-ins are made from those.
 """
 
+import re
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from inspect import CO_VARARGS
 from typing import Any, TypeAlias, TypeVar
 
-from lisp.data import Arity, Symbol, intern
+from lisp.values.data import Arity, Symbol, intern
 
 Implementation: TypeAlias = Callable[..., Any]
 _F = TypeVar("_F", bound=Implementation)
 
 # A first parameter with one of these names is supplied by the system, not by the Lisp caller.
 _SYSTEM_PARAMETERS = ("machine", "expander")
+_SELECTOR = re.compile("C[AD]{1,40}R")
 
 
 @dataclass(eq=False)
@@ -109,6 +111,11 @@ def open_coded(*names: str) -> Callable[[_F], _F]:
         return coder
 
     return attach
+
+
+def is_selector(name: str) -> bool:
+    """Whether this is CAR, CDR or a chain of them. The long ones are in no table."""
+    return bool(_SELECTOR.fullmatch(name))
 
 
 def each_builtin() -> Iterator[Builtin]:

@@ -1,7 +1,6 @@
-"""How mistakes are reported, and the limits that keep a runaway program in check."""
+"""How mistakes are reported."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
 from typing import NamedTuple
 
 
@@ -21,16 +20,6 @@ class Call(NamedTuple):
     name: str
     place: Place | None
     times: int
-
-
-@dataclass(frozen=True)
-class Limits:
-    """How far a program may go before it is stopped with a message."""
-
-    depth: int = 1_200_000  # calls in progress
-    nesting: int = 10_000  # lists within lists in source text
-    digits: int = 1_000_000  # of an integer
-    elements: int = 20_000_000  # of an array, or of a list or text made in one step
 
 
 class LispError(Exception):
@@ -122,8 +111,3 @@ class NotAFunction(Mistake):
 class WrongType(Mistake):
     def __init__(self, wanted: str, given: object) -> None:
         super().__init__("{who} needs {0}, but was given {1}.", wanted, given)
-
-
-def too_large(what: str, limit: str, limits: Limits) -> Mistake:
-    wording = "{who} would make {0} of more than {1} {2}, which is the limit."
-    return Mistake(wording, what, f"{getattr(limits, limit):,}", limit, limit=limit)

@@ -4,19 +4,25 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Literal, TypeAlias
 
-from lisp import builtins, external, inspection, reader
+from lisp import builtins  # noqa: F401 (importing it fills the catalog)
 from lisp.catalog import BUILTINS
 from lisp.compiler.program import AsTerm
-from lisp.compiler.runtime import FAULTS, Escape
+from lisp.compiler.support import FAULTS, Escape
 from lisp.compiler.tree import Form, Node
-from lisp.console import Console
-from lisp.data import Symbol, Value, intern
-from lisp.environment import variable_name
-from lisp.errors import Limits, LispError, LispSyntaxError, Mistake
-from lisp.machine import Machine
-from lisp.printer import to_text
-from lisp.recursion import deep_recursion, on_roomy_stack
-from lisp.source import Notation, Source, Term
+from lisp.errors import LispError, LispSyntaxError, Mistake
+from lisp.explain import inspection
+from lisp.explain.diagnosis import Diagnosis
+from lisp.limits import Limits
+from lisp.runtime.console import Console
+from lisp.runtime.listing import defining_form
+from lisp.runtime.machine import Machine
+from lisp.stack import deep_recursion, on_roomy_stack
+from lisp.syntax import external
+from lisp.syntax.internal import reader
+from lisp.syntax.internal.printer import to_text
+from lisp.syntax.source import Notation, Source, Sources, Term
+from lisp.values.data import Symbol, Value, intern
+from lisp.values.environment import Environment, variable_name
 
 Scope: TypeAlias = Literal["dynamic", "lexical"]
 
@@ -34,8 +40,12 @@ class Interpreter:
         read_line: Callable[[], str | None] | None = None,
         limits: Limits | None = None,
     ) -> None:
-        self.machine = Machine(Console(write, read_line), limits or Limits())
-        self._environment = self.machine.environment
+        self._environment, self._sources, limits = Environment(), Sources(), limits or Limits()
+        self._diagnosis = Diagnosis(self._environment, self._sources, limits)
+        console = Console(write, read_line)
+        self.machine = Machine(
+            self._environment, self._sources, console, limits, self._diagnosis.message
+        )
 
     # Running
 
@@ -72,13 +82,13 @@ class Interpreter:
     def evaluate(self, term: Term) -> Value | None:
         """The value of a top-level term, or None if it is a definition."""
         machine = self.machine
-        machine.diagnosis.recent.append(term)
+        self._sources.recent.append(term)
         machine.console.column = 0
         with deep_recursion(machine.limits.depth):
             try:
                 return self._evaluate(term.form)
             except (*FAULTS, Escape, MemoryError) as fault:
-                error = machine.diagnosis.error(fault)
+                error = self._diagnosis.error(fault)
                 fault.with_traceback(None)  # which may hold a million frames
         raise error
 
@@ -145,7 +155,7 @@ class Interpreter:
     @contextmanager
     def trial(self) -> Iterator[None]:
         """Afterwards, put every variable, property and definition back as it was before."""
-        snapshot = self._environment.snapshot()
+        snapshot, written = self._environment.snapshot(), dict(self._sources.definitions)
         try:
             yield
         finally:
@@ -155,6 +165,7 @@ class Interpreter:
             ):
                 self.machine.program.forget_all()
             self._environment.restore(snapshot)
+            self._sources.definitions = written
 
     # Looking around
 
@@ -163,7 +174,7 @@ class Interpreter:
 
     def definition(self, name: Symbol) -> Value | None:
         """The form that would give a name the definition that the user has given it."""
-        return inspection.defining_form(name, self._environment)
+        return defining_form(name, self._environment)
 
     def names(self) -> dict[str, str]:
         """The user's functions and variables, each with a few words on what it is."""
@@ -171,8 +182,8 @@ class Interpreter:
 
     def vocabulary(self) -> list[str]:
         """The names of all that is built in."""
-        return builtins.vocabulary()
+        return sorted(["NIL", "T", *(name.name for name in BUILTINS)])
 
     def describe(self, name: str) -> str | None:
         """The user's definition or value for a name, or the description of a built-in."""
-        return inspection.describe(intern(name), self._environment)
+        return inspection.describe(intern(name), self._environment, self._sources)

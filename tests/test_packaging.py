@@ -1,7 +1,5 @@
-"""The wheel works on its own, and the packages keep to their layers."""
+"""The wheel works on its own, and the languages need nothing else."""
 
-import ast
-import graphlib
 import os
 import subprocess
 import sys
@@ -9,10 +7,10 @@ import sysconfig
 import venv
 from pathlib import Path
 
+import grimp
 import pytest
 
 ROOT = Path(__file__).parent.parent
-PACKAGES = {"lisp": ROOT, "formalgol": ROOT, "formalisp": ROOT / "kernel"}
 
 TRY_THE_KERNEL = """
 from jupyter_client.manager import run_kernel
@@ -49,43 +47,14 @@ def test_the_installed_kernel_is_found_and_ignores_a_students_lisp_py(installed,
 
 
 def test_the_installed_wheel_has_the_whole_course(installed, tmp_path):
-    copy = "import pathlib, formalisp.course; formalisp.course.copy_to(pathlib.Path())"
+    copy = "import pathlib, formalisp.hosts.course as course; course.copy_to(pathlib.Path())"
     output_of(installed, "-P", "-c", copy, cwd=tmp_path)
     wanted = {path.name for path in (ROOT / "notebooks").glob("*.ipynb")}
     assert {path.name for path in tmp_path.glob("*.ipynb")} == wanted
 
 
-def modules():
-    for package, folder in PACKAGES.items():
-        for path in (folder / package).rglob("*.py"):
-            parts = path.relative_to(folder).with_suffix("").parts
-            yield ".".join(parts).removesuffix(".__init__"), path
-
-
-def imports_of(path, known):
-    for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
-        if isinstance(node, ast.Import):
-            yield from (alias.name for alias in node.names)
-        elif isinstance(node, ast.ImportFrom):
-            assert node.level == 0, f"{path} has a relative import"
-            for alias in node.names:
-                submodule = f"{node.module}.{alias.name}"
-                yield submodule if submodule in known else node.module
-
-
-@pytest.fixture(scope="module")
-def imports():
-    paths = dict(modules())
-    return {name: set(imports_of(path, paths)) for name, path in paths.items()}
-
-
 @pytest.mark.parametrize("package", ["lisp", "formalgol"])
-def test_a_language_needs_only_the_standard_library(imports, package):
-    own = [imported for name, imported in imports.items() if name.split(".")[0] == package]
-    needed = {name.split(".")[0] for imported in own for name in imported}
+def test_a_language_needs_only_the_standard_library(package):
+    graph = grimp.build_graph(package, include_external_packages=True, cache_dir=None)
+    needed = {name.split(".")[0] for name in graph.modules}
     assert needed - sys.stdlib_module_names == {package}
-
-
-def test_there_is_no_import_cycle(imports):
-    order = list(graphlib.TopologicalSorter(imports).static_order())
-    assert order.index("lisp") < order.index("formalisp")

@@ -16,8 +16,8 @@ from nbclient import NotebookClient
 from nbformat import NotebookNode
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook
 
-from formalisp import notations
 from formalisp.exercises.blanks import BLANKS
+from formalisp.source import notations
 
 PAGES = sorted(Path(__file__).parent.glob("*.md"))
 NOTEBOOKS = Path(__file__).parents[2] / "notebooks"

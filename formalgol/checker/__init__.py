@@ -7,9 +7,12 @@ family of constructs.
 from formalgol.checker import (
     calls,
     declarations,
-    extensions,
+    editing,
+    formulae,
     labels,
+    lists,
     operators,
+    patterns,
     statements,
     variables,
 )
@@ -19,9 +22,12 @@ __all__ = [
     "calls",
     "check_cell",
     "declarations",
-    "extensions",
+    "editing",
+    "formulae",
     "labels",
+    "lists",
     "operators",
+    "patterns",
     "statements",
     "variables",
 ]

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 
 from formalgol.checker.entities import Definition, Entity, Region
-from formalgol.datatypes import Type
 from formalgol.errors import AlgolError, Place
 from formalgol.syntax import tree
+from formalgol.values.types import Type
 
 
 @dataclass

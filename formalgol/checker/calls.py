@@ -7,11 +7,11 @@ from formalgol.checker.context import Checker, expression_rule, statement_rule
 from formalgol.checker.labels import check_destination, is_designational
 from formalgol.checker.operators import check_operands
 from formalgol.checker.variables import misused, variable_value
-from formalgol.datatypes import DYNAMIC, Formal, Kind, Shape, Signature, Type, counted
 from formalgol.errors import AlgolError
-from formalgol.runtime.arithmetic import FUNCTIONS, REAL_FUNCTIONS
+from formalgol.runtime.core.arithmetic import FUNCTIONS, REAL_FUNCTIONS
 from formalgol.syntax import tree
-from formalgol.syntax.extension_tree import OperatorValue
+from formalgol.syntax.symbolic_tree import OperatorValue
+from formalgol.values.types import DYNAMIC, Formal, Kind, Shape, Signature, Type, counted
 
 
 @expression_rule(tree.Name)

@@ -14,9 +14,9 @@ from formalgol.checker.declarations import check_declaration, declare
 from formalgol.checker.labels import alternatives, declare_labels
 from formalgol.checker.undeclared import Undeclared
 from formalgol.checker.variables import mark_shared
-from formalgol.datatypes import Kind, Shape
 from formalgol.errors import AlgolError
 from formalgol.syntax import tree
+from formalgol.values.types import Kind, Shape
 
 Definition = entities.Procedure | entities.Switch
 

@@ -12,10 +12,10 @@ from contextlib import contextmanager
 from formalgol.checker.analysis import Analysis
 from formalgol.checker.entities import Entity, Label, Procedure, Region, Standard, Variable
 from formalgol.checker.undeclared import Undeclared
-from formalgol.datatypes import DYNAMIC, Type, may_become, value_noun
 from formalgol.errors import AlgolError
 from formalgol.rules import Rules
 from formalgol.syntax import tree
+from formalgol.values.types import DYNAMIC, Type, may_become, value_noun
 
 #: Each gives the type of an expression.
 expression_rule: Rules[Checker, Type] = Rules()

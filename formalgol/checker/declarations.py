@@ -10,9 +10,9 @@ from formalgol.checker import entities
 from formalgol.checker.context import Checker, statement_rule
 from formalgol.checker.labels import check_destination, check_region, declare_labels
 from formalgol.checker.operators import integer_constant
-from formalgol.datatypes import Kind, Shape, Type
 from formalgol.errors import AlgolError
 from formalgol.syntax import tree
+from formalgol.values.types import Kind, Shape, Type
 
 
 @statement_rule(tree.Block)

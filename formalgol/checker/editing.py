@@ -14,10 +14,10 @@ from formalgol.checker.lists import (
 )
 from formalgol.checker.statements import loop
 from formalgol.checker.variables import check_reference
-from formalgol.datatypes import Type
 from formalgol.errors import AlgolError
-from formalgol.syntax import extension_tree as extension
+from formalgol.syntax import symbolic_tree as extension
 from formalgol.syntax import tree
+from formalgol.values.types import Type
 
 
 @target_rule(extension.Contents)

@@ -6,10 +6,10 @@ import itertools
 from dataclasses import dataclass, field
 from functools import cached_property
 
-from formalgol.datatypes import Formal, Kind, Shape, Signature, Type, with_article
 from formalgol.errors import Place
-from formalgol.runtime import environment
+from formalgol.runtime.standard import environment
 from formalgol.syntax import tree
+from formalgol.values.types import Formal, Kind, Shape, Signature, Type, with_article
 
 _next_serial = itertools.count().__next__
 

@@ -8,11 +8,11 @@ from formalgol.checker.context import READINGS, Checker, expression_rule
 from formalgol.checker.operators import check_operands
 from formalgol.checker.stand_ins import Replacement
 from formalgol.checker.variables import check_reference, misused
-from formalgol.datatypes import Kind, Type
 from formalgol.errors import AlgolError
-from formalgol.runtime.arrays import wrong_rank
-from formalgol.syntax import extension_tree as extension
+from formalgol.runtime.core.arrays import wrong_rank
+from formalgol.syntax import symbolic_tree as extension
 from formalgol.syntax import tree
+from formalgol.values.types import Kind, Type
 
 #: What `eval` gives may be a number or a formula, and like a symbol it counts as whichever it is.
 _EVALUATED = Type.SYMBOL

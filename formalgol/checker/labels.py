@@ -5,11 +5,11 @@ from collections.abc import Sequence
 from formalgol.checker import entities
 from formalgol.checker.context import Checker, statement_rule
 from formalgol.checker.variables import misused
-from formalgol.datatypes import Kind, Type
 from formalgol.errors import AlgolError
-from formalgol.runtime.numerals import integer_text
 from formalgol.syntax import tree
-from formalgol.syntax.extension_tree import ParallelFor
+from formalgol.syntax.numerals import integer_text
+from formalgol.syntax.symbolic_tree import ParallelFor
+from formalgol.values.types import Kind, Type
 
 
 def declare_labels(

@@ -8,11 +8,11 @@ from formalgol.checker.context import READINGS, Checker, expression_rule
 from formalgol.checker.formulae import is_special
 from formalgol.checker.stand_ins import Length
 from formalgol.checker.variables import check_reference
-from formalgol.datatypes import DYNAMIC, PRIMITIVE, Kind, Type, value_noun
 from formalgol.errors import AlgolError
-from formalgol.lists.descriptions import INDEX
-from formalgol.syntax import extension_tree as extension
+from formalgol.runtime.lists.descriptions import INDEX
+from formalgol.syntax import symbolic_tree as extension
 from formalgol.syntax import tree
+from formalgol.values.types import DYNAMIC, PRIMITIVE, Kind, Type, value_noun
 
 
 def check_symbolic(checker: Checker, node: tree.Expression, need: str) -> None:

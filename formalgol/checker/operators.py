@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 
 from formalgol.checker.context import Checker, expression_rule
-from formalgol.datatypes import DYNAMIC, NUMERIC, Type, may_become, value_noun
 from formalgol.errors import AlgolError, Place
 from formalgol.syntax import tree
 from formalgol.syntax.operators import CONNECTIVES, RELATIONS
+from formalgol.values.types import DYNAMIC, NUMERIC, Type, may_become, value_noun
 
 
 @expression_rule(tree.Number)

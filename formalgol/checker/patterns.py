@@ -10,10 +10,10 @@ from formalgol.checker.formulae import check_formula, is_special, wrong_count
 from formalgol.checker.lists import check_element, check_place, is_variable
 from formalgol.checker.stand_ins import ClassPattern, Explained, LateOperation
 from formalgol.checker.variables import check_reference, misused
-from formalgol.datatypes import DYNAMIC, Kind, Type
 from formalgol.errors import AlgolError
-from formalgol.syntax import extension_tree as extension
+from formalgol.syntax import symbolic_tree as extension
 from formalgol.syntax import tree
+from formalgol.values.types import DYNAMIC, Kind, Type
 
 _OF_NEEDS = (
     "of(…) needs a symbol variable that holds a list of patterns, "

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from formalgol.checker.entities import Entity
-from formalgol.syntax.extension_tree import (
+from formalgol.syntax.symbolic_tree import (
     ClassOperation,
     ContainsTest,
     InstanceTest,

@@ -7,9 +7,9 @@ from formalgol.checker import entities
 from formalgol.checker.calls import symbolic_value
 from formalgol.checker.context import Checker, element_rule, statement_rule
 from formalgol.checker.labels import check_region
-from formalgol.datatypes import PRIMITIVE, Type, may_become, value_noun
 from formalgol.errors import AlgolError, Place
 from formalgol.syntax import tree
+from formalgol.values.types import PRIMITIVE, Type, may_become, value_noun
 
 
 @statement_rule(tree.Dummy)

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 
 from formalgol.errors import AlgolError
 from formalgol.syntax import tree
-from formalgol.syntax.extension_tree import ParallelFor
+from formalgol.syntax.symbolic_tree import ParallelFor
 
 _OUTPUT = "To write something, use print(…), or outinteger, outreal or outstring on channel 1."
 _INPUT = "To read a number, use ininteger(0, n) or inreal(0, x)."

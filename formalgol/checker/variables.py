@@ -2,10 +2,10 @@
 
 from formalgol.checker import entities
 from formalgol.checker.context import Checker, expression_rule, target_rule
-from formalgol.datatypes import Kind, Type
 from formalgol.errors import AlgolError
-from formalgol.runtime.arrays import wrong_rank
+from formalgol.runtime.core.arrays import wrong_rank
 from formalgol.syntax import tree
+from formalgol.values.types import Kind, Type
 
 
 def misused(name: tree.Name, entity: entities.Entity, complaint: str) -> AlgolError:

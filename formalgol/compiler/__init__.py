@@ -4,7 +4,16 @@
 family of constructs.
 """
 
-from formalgol.compiler import assignments, calls, extensions, loops
+from formalgol.compiler import assignments, calls, editing, formulae, lists, loops, patterns
 from formalgol.compiler.cells import compile_cell
 
-__all__ = ["assignments", "calls", "compile_cell", "extensions", "loops"]
+__all__ = [
+    "assignments",
+    "calls",
+    "compile_cell",
+    "editing",
+    "formulae",
+    "lists",
+    "loops",
+    "patterns",
+]

@@ -7,9 +7,9 @@ from formalgol.compiler import arrays, jumps, variables
 from formalgol.compiler import python as py
 from formalgol.compiler.context import Compiler, actual_rule
 from formalgol.compiler.facts import all_parts, is_steady, simple_variable
-from formalgol.datatypes import DYNAMIC, Formal, Kind, Signature, Type
-from formalgol.runtime import actuals, procedures
+from formalgol.runtime.core import actuals, procedures
 from formalgol.syntax import tree
+from formalgol.values.types import DYNAMIC, Formal, Kind, Signature, Type
 
 
 def arguments_for(

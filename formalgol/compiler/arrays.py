@@ -8,11 +8,11 @@ from formalgol.compiler import python as py
 from formalgol.compiler.context import Compiler, expression_rule, statement_rule
 from formalgol.compiler.facts import floor_of, rise_with
 from formalgol.compiler.operators import evidence
-from formalgol.datatypes import Type
-from formalgol.runtime import arrays
-from formalgol.runtime.faults import Site
-from formalgol.storage import access_parts
+from formalgol.compiler.storage import access_parts
+from formalgol.runtime.core import arrays
+from formalgol.runtime.core.sites import Site
 from formalgol.syntax import tree
+from formalgol.values.types import Type
 
 #: With more subscripts than this, an access is left to the array itself.
 _MOST_SUBSCRIPTS = 8

@@ -11,8 +11,8 @@ from formalgol.checker import entities
 from formalgol.compiler import arrays, variables
 from formalgol.compiler import python as py
 from formalgol.compiler.context import Compiler, statement_rule, target_rule
-from formalgol.datatypes import Type
 from formalgol.syntax import tree
+from formalgol.values.types import Type
 
 
 class LeftPart(NamedTuple):

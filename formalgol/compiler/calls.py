@@ -12,9 +12,9 @@ from formalgol.compiler.context import Compiler, expression_rule, statement_rule
 from formalgol.compiler.facts import all_parts
 from formalgol.compiler.operators import standard_function
 from formalgol.compiler.variables import value_of
-from formalgol.datatypes import PRIMITIVE, Kind, Type
-from formalgol.runtime.procedures import PLAIN_ARGUMENTS, plain_heading
+from formalgol.runtime.core.procedures import PLAIN_ARGUMENTS, plain_heading
 from formalgol.syntax import tree
+from formalgol.values.types import PRIMITIVE, Kind, Type
 
 
 @expression_rule(tree.Name)

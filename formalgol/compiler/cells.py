@@ -9,12 +9,13 @@ from formalgol.compiler import python as py
 from formalgol.compiler.context import Compiler, statement_rule
 from formalgol.compiler.declarations import declarations_code, define, define_misfit
 from formalgol.compiler.statements import region_code
+from formalgol.compiler.storage import is_lasting
+from formalgol.compiler.toplevel import Toplevel
 from formalgol.errors import AlgolError
-from formalgol.formulae.nodes import Value
-from formalgol.limits import CURRENT_LIMITS, recursion_room
-from formalgol.storage import is_lasting
+from formalgol.limits import CURRENT_LIMITS
+from formalgol.stack import recursion_room
 from formalgol.syntax import tree
-from formalgol.toplevel import Toplevel
+from formalgol.values.formulae import Value
 
 #: How deep Python's own compiler may recurse. It does so on the C stack.
 _PYTHON_DEPTH = 1_500

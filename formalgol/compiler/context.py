@@ -13,13 +13,12 @@ from formalgol.checker import entities
 from formalgol.checker.analysis import Analysis
 from formalgol.compiler import python as py
 from formalgol.compiler.output import Output
-from formalgol.datatypes import NUMERIC, PRIMITIVE, Type
-from formalgol.formulae.conversion import to_condition
+from formalgol.compiler.toplevel import Toplevel
 from formalgol.rules import Rules
-from formalgol.runtime import arithmetic
-from formalgol.runtime.conversion import CONVERSIONS
+from formalgol.runtime.core import arithmetic
+from formalgol.runtime.core.conversion import CONVERSIONS, to_condition
 from formalgol.syntax import tree
-from formalgol.toplevel import Toplevel
+from formalgol.values.types import NUMERIC, PRIMITIVE, Type
 
 expression_rule: Rules[Compiler, ast.expr] = Rules()
 statement_rule: Rules[Compiler, py.Code] = Rules()

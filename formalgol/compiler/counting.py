@@ -20,9 +20,9 @@ from formalgol.compiler.facts import (
 )
 from formalgol.compiler.jumps import in_loop
 from formalgol.compiler.statements import region_code
-from formalgol.datatypes import Type
-from formalgol.runtime import progressions
+from formalgol.runtime.core import progressions
 from formalgol.syntax import tree
+from formalgol.values.types import Type
 
 
 def counter_of(

@@ -10,10 +10,10 @@ from formalgol.compiler.context import Compiler, statement_rule
 from formalgol.compiler.jumps import switch_function
 from formalgol.compiler.output import Function
 from formalgol.compiler.statements import region_code
+from formalgol.compiler.storage import first_value
 from formalgol.errors import AlgolError
-from formalgol.runtime.faults import refuse_misfit
-from formalgol.runtime.procedures import PLAIN_ARGUMENTS
-from formalgol.storage import first_value
+from formalgol.runtime.core.procedures import PLAIN_ARGUMENTS
+from formalgol.runtime.core.sites import refuse_misfit
 from formalgol.syntax import tree
 
 _REST = "further arguments"

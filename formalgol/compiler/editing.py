@@ -15,8 +15,8 @@ from formalgol.compiler.lists import (
     selector,
 )
 from formalgol.compiler.loops import for_each
-from formalgol.lists import descriptions, editing, generators, symbols
-from formalgol.syntax import extension_tree as extension
+from formalgol.runtime.lists import descriptions, editing, generators, symbols
+from formalgol.syntax import symbolic_tree as extension
 from formalgol.syntax import tree
 
 _EDITS = {

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from formalgol.checker import entities
 from formalgol.compiler.context import Compiler
-from formalgol.datatypes import PRIMITIVE, Type
 from formalgol.syntax import tree
+from formalgol.values.types import PRIMITIVE, Type
 
 #: A larger expression is not looked into, so that the questions here take a bounded time.
 _MOST_NODES = 60

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 
 from formalgol.compiler import python as py
 from formalgol.compiler.context import Compiler
-from formalgol.datatypes import Type
-from formalgol.formulae import building
-from formalgol.formulae.nodes import Operation
+from formalgol.runtime.formulae import building
 from formalgol.syntax import tree
+from formalgol.values.formulae import Operation
+from formalgol.values.types import Type
 
 
 def operation(

@@ -10,20 +10,21 @@ from formalgol.compiler import references
 from formalgol.compiler.context import Compiler, expression_rule
 from formalgol.compiler.formula_operators import operation
 from formalgol.compiler.variables import value_of
-from formalgol.datatypes import Type
-from formalgol.formulae import building, nodes
-from formalgol.formulae.evaluation import evaluate
-from formalgol.formulae.substitution import replace, substitute
-from formalgol.lists.building import spread
-from formalgol.syntax import extension_tree as extension
+from formalgol.runtime.formulae import building
+from formalgol.runtime.formulae.evaluation import evaluate
+from formalgol.runtime.formulae.substitution import replace, substitute
+from formalgol.runtime.lists.building import spread
+from formalgol.syntax import symbolic_tree as extension
 from formalgol.syntax import tree
+from formalgol.values import formulae
+from formalgol.values.types import Type
 
 
 @expression_rule(extension.NameOf)
 def _name_of(compiler: Compiler, node: extension.NameOf) -> ast.expr:
     variable = node.variable
     if isinstance(variable, tree.Subscripted):
-        return _on_array(compiler, nodes.ArrayFormula, variable.name, variable.subscripts)
+        return _on_array(compiler, formulae.ArrayFormula, variable.name, variable.subscripts)
     return compiler.call(building.name_of, references.variable(compiler, variable))
 
 
@@ -49,26 +50,28 @@ def _procedure_formula(compiler: Compiler, node: extension.ProcedureFormula) -> 
     if is_standard_function(entity):
         return operation(compiler, entity.name, node.arguments, Type.FORM)
     procedure = references.procedure(compiler, node.name)
-    return references.referring(compiler, nodes.ProcedureFormula, procedure, node.arguments)
+    return references.referring(compiler, formulae.ProcedureFormula, procedure, node.arguments)
 
 
 @expression_rule(extension.ArrayFormula)
 def _array_formula(compiler: Compiler, node: extension.ArrayFormula) -> ast.expr:
-    return _on_array(compiler, nodes.ArrayFormula, node.name, node.subscripts)
+    return _on_array(compiler, formulae.ArrayFormula, node.name, node.subscripts)
 
 
 @expression_rule(extension.AssignmentFormula)
 def _assignment_formula(compiler: Compiler, node: extension.AssignmentFormula) -> ast.expr:
     target = node.variable
     if isinstance(target, tree.Subscripted):
-        return _on_array(compiler, nodes.Assignment, target.name, [*target.subscripts, node.value])
+        return _on_array(
+            compiler, formulae.Assignment, target.name, [*target.subscripts, node.value]
+        )
     variable = references.variable(compiler, target)
-    return references.referring(compiler, nodes.Assignment, variable, [node.value])
+    return references.referring(compiler, formulae.Assignment, variable, [node.value])
 
 
 def _on_array(
     compiler: Compiler,
-    kind: type[nodes.ArrayFormula | nodes.Assignment],
+    kind: type[formulae.ArrayFormula | formulae.Assignment],
     name: tree.Name,
     operands: Sequence[tree.Expression],
 ) -> ast.expr:

@@ -14,9 +14,9 @@ from formalgol.compiler import arrays, variables
 from formalgol.compiler import python as py
 from formalgol.compiler.context import Compiler, statement_rule
 from formalgol.compiler.output import Function, Loop
-from formalgol.datatypes import Type
-from formalgol.runtime import jumps
+from formalgol.runtime.core import jumps
 from formalgol.syntax import tree
+from formalgol.values.types import Type
 
 #: While a jump breaks out of loops, how deep the one that it is bound for lies; otherwise 0.
 _BOUND_FOR = "bound for"

@@ -12,13 +12,14 @@ from formalgol.checker.stand_ins import Length
 from formalgol.compiler import python as py
 from formalgol.compiler import references
 from formalgol.compiler.context import Compiler, actual_rule, expression_rule
-from formalgol.datatypes import NUMERIC, Kind, Type
-from formalgol.lists import building, descriptions, places, selectors, symbols, values
 from formalgol.patterns.predicates import at_end, instances_of
-from formalgol.runtime.actuals import Expression
+from formalgol.runtime.core.actuals import Expression
+from formalgol.runtime.lists import building, descriptions, places, selectors, symbols
 from formalgol.runtime.references import Indirect, Symbolic
-from formalgol.syntax import extension_tree as extension
+from formalgol.syntax import symbolic_tree as extension
 from formalgol.syntax import tree
+from formalgol.values import lists
+from formalgol.values.types import NUMERIC, Kind, Type
 
 
 def meaning(compiler: Compiler, node: tree.Expression) -> tree.Expression:
@@ -35,7 +36,7 @@ def _contents(compiler: Compiler, node: extension.Contents) -> ast.expr:
 
 @expression_rule(extension.OperatorValue)
 def _operator_value(compiler: Compiler, node: extension.OperatorValue) -> ast.expr:
-    return compiler.constant(values.Operator(node.operator))
+    return compiler.constant(lists.Operator(node.operator))
 
 
 @expression_rule(Length)
@@ -63,7 +64,7 @@ def element(compiler: Compiler, node: tree.Expression) -> ast.expr:
     if isinstance(node, extension.Described):
         subject = element(compiler, node.subject)
         local = compiler.deeper_expression(lambda: description(compiler, node.descriptions))
-        return compiler.call(values.Described, subject, local)
+        return compiler.call(lists.Described, subject, local)
     return compiler.value(node)
 
 

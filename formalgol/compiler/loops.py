@@ -15,10 +15,10 @@ from formalgol.compiler.jumps import in_loop
 from formalgol.compiler.operators import sum_or_product
 from formalgol.compiler.statements import region_code
 from formalgol.compiler.variables import CELL, has_locator, value_of
-from formalgol.datatypes import NUMERIC, Type
-from formalgol.runtime import progressions
+from formalgol.runtime.core import progressions
 from formalgol.syntax import tree
-from formalgol.syntax.extension_tree import ParallelFor
+from formalgol.syntax.symbolic_tree import ParallelFor
+from formalgol.values.types import NUMERIC, Type
 
 
 class Rounds(NamedTuple):

@@ -7,11 +7,11 @@ from formalgol.compiler import formula_operators
 from formalgol.compiler import python as py
 from formalgol.compiler.context import Compiler, expression_rule
 from formalgol.compiler.facts import is_harmless
-from formalgol.datatypes import DYNAMIC, Type
-from formalgol.runtime import arithmetic
-from formalgol.runtime.faults import Site
+from formalgol.runtime.core import arithmetic
+from formalgol.runtime.core.sites import Site
 from formalgol.syntax import tree
 from formalgol.syntax.operators import CONNECTIVES, RELATIONS
+from formalgol.values.types import DYNAMIC, Type
 
 #: Adding a number below this size leaves the largest real as it is.
 _NEGLIGIBLE = 1e290

@@ -14,9 +14,9 @@ from dataclasses import dataclass, field
 
 from formalgol.checker import entities
 from formalgol.compiler import python as py
+from formalgol.compiler.storage import is_lasting, python_name
 from formalgol.errors import Place
-from formalgol.runtime.faults import SOURCE_MAP, Site, SourceMap
-from formalgol.storage import is_lasting, python_name
+from formalgol.runtime.core.sites import SOURCE_MAP, Site, SourceMap
 
 _MOST_LEVELS = 40
 #: A loop may take two of Python's 20 blocks, and one statement may open three loops.

@@ -11,14 +11,15 @@ from formalgol.compiler.declarations import define
 from formalgol.compiler.facts import simple_variable
 from formalgol.compiler.formula_operators import formula_tuple
 from formalgol.compiler.lists import element, list_value, meaning, occurrence, place
-from formalgol.datatypes import Kind, Type
-from formalgol.formulae import building, patterns
-from formalgol.lists.building import segment
-from formalgol.lists.values import Segment
 from formalgol.patterns import classes, predicates, rewriting
+from formalgol.runtime.formulae import building
+from formalgol.runtime.lists.building import segment
 from formalgol.runtime.references import of_parameter
-from formalgol.syntax import extension_tree as extension
+from formalgol.syntax import symbolic_tree as extension
 from formalgol.syntax import tree
+from formalgol.values import patterns
+from formalgol.values.lists import Segment
+from formalgol.values.types import Kind, Type
 
 
 @expression_rule(extension.InstanceTest)

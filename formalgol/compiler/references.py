@@ -10,12 +10,12 @@ from formalgol.compiler import python as py
 from formalgol.compiler.actuals import actual
 from formalgol.compiler.context import Compiler
 from formalgol.compiler.formula_operators import formula_tuple
-from formalgol.formulae import building
-from formalgol.formulae.nodes import Referring
 from formalgol.runtime import references
-from formalgol.runtime.arrays import array_referent
-from formalgol.runtime.procedures import procedure_referent
+from formalgol.runtime.core.arrays import array_referent
+from formalgol.runtime.core.procedures import procedure_referent
+from formalgol.runtime.formulae import building
 from formalgol.syntax import tree
+from formalgol.values.formulae import Referring
 
 
 def variable(compiler: Compiler, node: tree.Variable, *, to_edit: bool = False) -> ast.expr:

@@ -16,7 +16,7 @@ from formalgol.compiler import python as py
 from formalgol.compiler.context import Compiler, statement_rule
 from formalgol.compiler.jumps import activation, entry, in_loop
 from formalgol.compiler.output import Loop
-from formalgol.runtime.jumps import Jump
+from formalgol.runtime.core.jumps import Jump
 from formalgol.syntax import tree
 
 Item = tree.Statement | tree.Declaration | tree.Result

@@ -5,9 +5,9 @@ import ast
 from formalgol.checker import entities
 from formalgol.compiler import python as py
 from formalgol.compiler.context import Compiler, statement_rule
-from formalgol.datatypes import DYNAMIC, Type
-from formalgol.storage import box_class, first_value
+from formalgol.compiler.storage import box_class, first_value
 from formalgol.syntax import tree
+from formalgol.values.types import DYNAMIC, Type
 
 #: The further variables of a parameter that is called by name and assigned to. If the actual
 #: parameter is a simple variable the first is None and the second its cell; else the reverse.

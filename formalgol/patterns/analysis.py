@@ -4,10 +4,10 @@ import math
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 
-from formalgol.formulae.nodes import Datum, Formula, Value, Variable
-from formalgol.formulae.patterns import ClassOperation, Extractor, OneOf, Satisfying
-from formalgol.lists.building import as_list
-from formalgol.lists.values import ClassName, Described, List
+from formalgol.runtime.lists.building import as_list
+from formalgol.values.formulae import Datum, Formula, Value, Variable
+from formalgol.values.lists import ClassName, Described, List
+from formalgol.values.patterns import ClassOperation, Extractor, OneOf, Satisfying
 
 
 @dataclass

@@ -3,11 +3,11 @@
 from typing import NamedTuple
 
 from formalgol.errors import AlgolError
-from formalgol.formulae.conversion import mention
-from formalgol.formulae.nodes import Name, Variable
-from formalgol.lists.descriptions import COMM, INDEX, OPERATOR, reserved_values
-from formalgol.lists.selectors import Kind
-from formalgol.lists.values import NIL, ClassName, Operator, Symbol
+from formalgol.runtime.core.conversion import mention
+from formalgol.runtime.lists.descriptions import COMM, INDEX, OPERATOR, reserved_values
+from formalgol.runtime.lists.selectors import Kind
+from formalgol.values.formulae import Name, Variable
+from formalgol.values.lists import NIL, ClassName, Operator, Symbol
 
 
 class OperatorClass(NamedTuple):

@@ -7,8 +7,8 @@ nodes above it are rebuilt as it passes them (this is known as a zipper).
 
 from dataclasses import dataclass
 
-from formalgol.formulae.nodes import Formula, Path, Value, with_operand
 from formalgol.patterns.survey import NOWHERE, Survey, Surveyor, lowered
+from formalgol.values.formulae import Formula, Path, Value, with_operand
 
 
 @dataclass(slots=True)

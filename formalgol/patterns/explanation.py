@@ -8,8 +8,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Literal, NamedTuple, TypeAlias
 
-from formalgol.formulae.nodes import Path, Value
-from formalgol.formulae.patterns import Production
+from formalgol.values.formulae import Path, Value
+from formalgol.values.patterns import Production
 
 
 class Extraction(NamedTuple):

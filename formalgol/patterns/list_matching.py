@@ -1,12 +1,12 @@
 """The rules that match list patterns (4.2), which work as those of COMIT do."""
 
-from formalgol.formulae.equality import same
-from formalgol.formulae.nodes import Datum, Value, is_pattern
-from formalgol.formulae.patterns import Extractor
-from formalgol.lists.descriptions import entry_for, owner_named
-from formalgol.lists.values import ClassName, Described, List, Segment, bare
 from formalgol.patterns.classes import membership
 from formalgol.patterns.matching import RULES, Goals, Matcher, Taken, taking
+from formalgol.runtime.lists.descriptions import entry_for, owner_named
+from formalgol.values.equality import same
+from formalgol.values.formulae import Datum, Value, is_pattern
+from formalgol.values.lists import ClassName, Described, List, Segment, bare
+from formalgol.values.patterns import Extractor
 
 
 class _Rest(Datum):

@@ -8,13 +8,13 @@ Nothing is assigned until the whole chain is solved.
 from collections.abc import Callable
 from typing import Any, TypeAlias
 
-from formalgol.formulae.conversion import to_boolean
-from formalgol.formulae.equality import first_difference, same
-from formalgol.formulae.nodes import Datum, Formula, Name, Operation, Value, Variable, plain
-from formalgol.formulae.patterns import ClassOperation, Extractor, OneOf, Satisfying, TypeWord
-from formalgol.lists.values import List, Operator, Symbol, bare
 from formalgol.patterns.analysis import alternatives, analyse
 from formalgol.patterns.classes import OperatorClass, operator_class
+from formalgol.runtime.core.conversion import to_boolean
+from formalgol.values.equality import first_difference, same
+from formalgol.values.formulae import Datum, Formula, Name, Operation, Value, Variable, plain
+from formalgol.values.lists import List, Operator, Symbol, bare
+from formalgol.values.patterns import ClassOperation, Extractor, OneOf, Satisfying, TypeWord
 
 #: The assignments that a match will make if it succeeds. It is copied and never changed, so
 #: backing up needs no undoing.

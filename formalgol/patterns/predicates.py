@@ -2,15 +2,15 @@
 
 from collections.abc import Callable
 
-from formalgol.formulae.conversion import to_form
-from formalgol.formulae.equality import same
-from formalgol.formulae.nodes import Operation, Path, Value, Variable, is_pattern
-from formalgol.lists.selectors import Kind, Ordinal, Selector, Several
-from formalgol.lists.values import bare
 from formalgol.patterns import list_matching  # noqa: F401 (it adds its rules to the matcher's)
 from formalgol.patterns.explanation import Extraction, PatternTest
 from formalgol.patterns.matching import Matcher, Taken, assign
 from formalgol.patterns.search import exchanged, search
+from formalgol.runtime.core.conversion import to_form
+from formalgol.runtime.lists.selectors import Kind, Ordinal, Selector, Several
+from formalgol.values.equality import same
+from formalgol.values.formulae import Operation, Path, Value, Variable, is_pattern
+from formalgol.values.lists import bare
 
 
 def has_head(subject: Value, operator: str) -> bool:

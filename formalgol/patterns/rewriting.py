@@ -1,12 +1,5 @@
 """`F ↓ S`: rewriting a formula by a schema until it stops or nothing applies (5.4.3)."""
 
-from formalgol.formulae.building import build_with
-from formalgol.formulae.conversion import to_form
-from formalgol.formulae.evaluation import Evaluator
-from formalgol.formulae.nodes import Formula, Path, Value, Variable
-from formalgol.formulae.patterns import LateOperation
-from formalgol.formulae.substitution import present_value, transformed
-from formalgol.formulae.variables import Alias
 from formalgol.patterns.classes import index_variable, operator_class
 from formalgol.patterns.cursor import Cursor
 from formalgol.patterns.explanation import Rewriting, Step
@@ -15,6 +8,13 @@ from formalgol.patterns.predicates import extractions
 from formalgol.patterns.schemas import Rule, Schema
 from formalgol.patterns.search import exchanged, search
 from formalgol.patterns.survey import Match, Surveyor, stage_of
+from formalgol.runtime.core.conversion import to_form
+from formalgol.runtime.formulae.building import build_with
+from formalgol.runtime.formulae.evaluation import Evaluator
+from formalgol.runtime.formulae.substitution import present_value, transformed
+from formalgol.runtime.formulae.variables import Alias
+from formalgol.values.formulae import Formula, Path, Value, Variable
+from formalgol.values.patterns import LateOperation
 
 #: How many rewritings an explanation records.
 MOST_STEPS = 100

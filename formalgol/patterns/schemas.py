@@ -3,11 +3,11 @@
 from typing import NamedTuple
 
 from formalgol.errors import AlgolError
-from formalgol.formulae.conversion import mention
-from formalgol.formulae.nodes import Name, Operation, Value
-from formalgol.formulae.patterns import Extractor, Production
-from formalgol.lists.values import List, Symbol, bare
 from formalgol.patterns.analysis import Analysis, analyse
+from formalgol.runtime.core.conversion import mention
+from formalgol.values.formulae import Name, Operation, Value
+from formalgol.values.lists import List, Symbol, bare
+from formalgol.values.patterns import Extractor, Production
 
 
 class Rule(NamedTuple):

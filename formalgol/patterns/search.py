@@ -4,7 +4,7 @@ from collections import deque
 from collections.abc import Callable
 from typing import TypeAlias, TypeVar
 
-from formalgol.formulae.nodes import Formula, Path, Value, with_operand
+from formalgol.values.formulae import Formula, Path, Value, with_operand
 
 Found = TypeVar("Found")
 #: A path from the bottom up, which many paths can share.

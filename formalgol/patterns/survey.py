@@ -11,9 +11,9 @@ from, so little is ever looked at twice.
 from dataclasses import dataclass
 from typing import TypeAlias
 
-from formalgol.formulae.nodes import Formula, Value
 from formalgol.patterns.matching import Matcher, Taken
 from formalgol.patterns.schemas import Rule, Schema
+from formalgol.values.formulae import Formula, Value
 
 Match: TypeAlias = tuple[Rule, Taken]
 

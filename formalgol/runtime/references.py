@@ -2,15 +2,15 @@
 
 from collections.abc import Callable, Sequence
 
-from formalgol.datatypes import Kind, Shape, Type
-from formalgol.formulae.building import referring
-from formalgol.formulae.nodes import Formula, Value, Variable
-from formalgol.formulae.patterns import OneOf, Satisfying
-from formalgol.formulae.variables import Alias
-from formalgol.lists.symbols import variable_named
-from formalgol.runtime.actuals import Actual, Boxed, Store
-from formalgol.runtime.numerals import brief_text
-from formalgol.runtime.procedures import procedure_referent
+from formalgol.runtime.core.actuals import Actual, Boxed, Store
+from formalgol.runtime.core.procedures import procedure_referent
+from formalgol.runtime.formulae.building import referring
+from formalgol.runtime.formulae.variables import Alias
+from formalgol.runtime.lists.symbols import variable_named
+from formalgol.syntax.numerals import brief_text
+from formalgol.values.formulae import Formula, Value, Variable
+from formalgol.values.patterns import OneOf, Satisfying
+from formalgol.values.types import Kind, Shape, Type
 
 
 class Symbolic(Actual):

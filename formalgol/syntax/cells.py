@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from types import MappingProxyType
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from formalgol.errors import AlgolSyntaxError
 from formalgol.syntax.lexer import tokenize
@@ -30,45 +30,36 @@ from formalgol.syntax.tree import (
 T = TypeVar("T")
 
 _NOTHING: Mapping[str, Kind] = MappingProxyType({})
-_NESTING = 1_000
-_DIGITS = 1_000_000
 
 
-def parse_cell(
-    text: str,
-    *,
-    declared: Mapping[str, Kind] = _NOTHING,
-    origin: str = "",
-    first_line: int = 1,
-    nesting: int = _NESTING,
-    digits: int = _DIGITS,
-) -> Cell:
-    """Parse a cell or a program. `declared` holds the names that earlier cells declared.
-
-    Each level of nesting takes up to 20 Python frames: raise the recursion limit to suit.
-    """
-    parser = _CellParser(Source(text, origin, first_line), declared, nesting, digits)
+def parse_cell(text: str, **settings: Any) -> Cell:
+    """Parse a cell or a program. The settings are those of `_CellParser`."""
+    parser = _CellParser(text, **settings)
     return parser.guarded(parser.cell)
 
 
-def parse_terms(
-    text: str,
-    *,
-    declared: Mapping[str, Kind] = _NOTHING,
-    origin: str = "",
-    first_line: int = 1,
-    nesting: int = _NESTING,
-    digits: int = _DIGITS,
-) -> list[tuple[str, Expression]]:
+def parse_terms(text: str, **settings: Any) -> list[tuple[str, Expression]]:
     """Parse expressions separated by commas or semicolons, and give each with its text."""
-    parser = _CellParser(Source(text, origin, first_line), declared, nesting, digits)
+    parser = _CellParser(text, **settings)
     return parser.guarded(parser.terms)
 
 
 class _CellParser(ListStatementParser):
+    """`declared` holds the names that earlier cells declared.
+
+    Each level of nesting takes up to 20 Python frames: raise the recursion limit to suit.
+    """
+
     def __init__(
-        self, source: Source, declared: Mapping[str, Kind], nesting: int, digits: int
+        self,
+        text: str,
+        declared: Mapping[str, Kind] = _NOTHING,
+        origin: str = "",
+        first_line: int = 1,
+        nesting: int = 1_000,
+        digits: int = 1_000_000,
     ) -> None:
+        source = Source(text, origin, first_line)
         tokens, warnings = tokenize(source)
         super().__init__(source, resolve_names(tokens, declared, source), nesting, digits)
         self.warnings += warnings

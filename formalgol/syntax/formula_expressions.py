@@ -6,7 +6,17 @@ from typing import get_args
 
 from formalgol.errors import AlgolSyntaxError
 from formalgol.syntax.declarations import DeclarationParser
-from formalgol.syntax.extension_tree import (
+from formalgol.syntax.operators import (
+    ARITHMETIC,
+    CONNECTIVES,
+    INFIX,
+    PATTERN_TESTS,
+    PREFIX,
+    RELATIONS,
+    Level,
+)
+from formalgol.syntax.spelling import ORDINAL_SUFFIXES, WORD_OPERATORS
+from formalgol.syntax.symbolic_tree import (
     ArrayFormula,
     AssignmentFormula,
     ClassOperation,
@@ -26,16 +36,6 @@ from formalgol.syntax.extension_tree import (
     TypePattern,
     TypeWord,
 )
-from formalgol.syntax.operators import (
-    ARITHMETIC,
-    CONNECTIVES,
-    INFIX,
-    PATTERN_TESTS,
-    PREFIX,
-    RELATIONS,
-    Level,
-)
-from formalgol.syntax.spelling import ORDINAL_SUFFIXES, WORD_OPERATORS
 from formalgol.syntax.tokens import END_OF_TEXT, NAME, NUMBER, STRING, Token
 from formalgol.syntax.tree import Binary, Expression, Name, Variable
 

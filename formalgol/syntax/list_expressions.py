@@ -1,6 +1,9 @@
 """Symbolic expressions, lists and list patterns (sections 3.2 and 4.2 of the paper)."""
 
-from formalgol.syntax.extension_tree import (
+from formalgol.syntax.formula_expressions import FormulaParser
+from formalgol.syntax.operators import Level
+from formalgol.syntax.spelling import ORDINAL_SUFFIXES
+from formalgol.syntax.symbolic_tree import (
     AllBeside,
     AllOfKind,
     Between,
@@ -22,9 +25,6 @@ from formalgol.syntax.extension_tree import (
     Transformation,
     TypePattern,
 )
-from formalgol.syntax.formula_expressions import FormulaParser
-from formalgol.syntax.operators import Level
-from formalgol.syntax.spelling import ORDINAL_SUFFIXES
 from formalgol.syntax.tokens import NAME, NUMBER, Token
 from formalgol.syntax.tree import Expression, Number
 

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 
 from formalgol.errors import AlgolSyntaxError
-from formalgol.syntax.extension_tree import (
+from formalgol.syntax.list_expressions import ListParser
+from formalgol.syntax.symbolic_tree import (
     Alter,
     AttributesOf,
     ClassDefinition,
@@ -25,7 +26,6 @@ from formalgol.syntax.extension_tree import (
     Selector,
     Side,
 )
-from formalgol.syntax.list_expressions import ListParser
 from formalgol.syntax.tokens import NAME, Token
 from formalgol.syntax.tree import (
     Assignment,

@@ -3,17 +3,17 @@
 from typing import TYPE_CHECKING
 
 from formalisp.frontends import Record
-from formalisp.mistakes import Mistake
+from formalisp.source.mistakes import Mistake
 
 if TYPE_CHECKING:
-    from formalisp.workspace import Workspace
+    from formalisp.hosts.embedding import Workspace
 else:
 
     def __getattr__(name):
         """Load the languages only when they are wanted, so that the kernel can answer sooner."""
         if name != "Workspace":
             raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-        from formalisp.workspace import Workspace
+        from formalisp.hosts.embedding import Workspace
 
         return Workspace
 

@@ -2,6 +2,6 @@
 
 import sys
 
-from formalisp.cli import main
+from formalisp.hosts.cli import main
 
 sys.exit(main())

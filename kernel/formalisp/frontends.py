@@ -1,8 +1,7 @@
-"""Where a cell's output goes and its input comes from: the protocol, a terminal and a record."""
+"""Where a cell's output goes and its input comes from: the protocol, and a record."""
 
 from __future__ import annotations
 
-import sys
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import Protocol
@@ -27,39 +26,6 @@ class Frontend(Protocol):
 
     def flush(self) -> None:
         """Deliver the text written so far. Called often, from another thread."""
-
-
-class Terminal:
-    """The standard streams."""
-
-    wants_pictures = False
-
-    def __init__(self) -> None:
-        self._line_is_open = False
-
-    def write(self, text: str) -> None:
-        if text:
-            sys.stdout.write(text)
-            self._line_is_open = text[-1] != "\n"
-
-    def warn(self, text: str) -> None:
-        self.flush()
-        sys.stderr.write(text)
-
-    def show(self, bundle: Bundle, *, result: bool = False) -> None:
-        self.end_line()
-        self.write(bundle["text/plain"] + "\n")
-
-    def read_line(self) -> str | None:
-        self.flush()
-        return sys.stdin.readline() or None
-
-    def flush(self) -> None:
-        sys.stdout.flush()
-
-    def end_line(self) -> None:
-        if self._line_is_open:
-            self.write("\n")
 
 
 @dataclass

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import formalgol
 import lisp
-from formalisp.mistakes import Mistake
+from formalisp.source.mistakes import Mistake
 
 
 @dataclass(frozen=True)

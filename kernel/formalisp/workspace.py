@@ -1,18 +1,20 @@
-"""Turns a cell into outputs. The kernel and the command line both drive it."""
+"""Turns a cell into outputs. Every host drives it."""
 
 from __future__ import annotations
 
 import logging
 
-from formalisp import cells, limits, notations
-from formalisp.files import with_plain_line_ends
+from formalisp import limits
 from formalisp.frontends import Frontend
+from formalisp.guard import Guard
+from formalisp.languages.state import State
 from formalisp.limits import Limits
-from formalisp.magics import Request
-from formalisp.mistakes import FailedCheck, Mistake
-from formalisp.notations import Notation
-from formalisp.source import Code
-from formalisp.state import State
+from formalisp.magics import Request, cells
+from formalisp.source import notations
+from formalisp.source.code import Code
+from formalisp.source.files import with_plain_line_ends
+from formalisp.source.mistakes import FailedCheck, Mistake
+from formalisp.source.notations import Notation
 from formalisp.views import Bundle, ViewError
 
 log = logging.getLogger(__name__)
@@ -22,16 +24,10 @@ DEEPEST_LOAD = 20
 
 
 class Workspace:
-    """Runs cells one after another, keeping their definitions.
+    """Runs cells one after another, keeping their definitions."""
 
-    >>> shown = Record()
-    >>> Workspace().run("(CDR '(A B C))", shown)
-    >>> shown.text
-    '(B C)\\n'
-    """
-
-    def __init__(self, limits: Limits | None = None) -> None:
-        self.state = State(limits or Limits())
+    def __init__(self, limits: Limits, guard: Guard) -> None:
+        self.state = State(limits, guard)
         self._cells_running = 0
 
     def run(

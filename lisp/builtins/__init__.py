@@ -25,7 +25,6 @@ from lisp.builtins import (
     terminal,
     variables,
 )
-from lisp.catalog import BUILTINS
 
 # In the order of the manual.
 TOPICS = (
@@ -53,7 +52,3 @@ TOPICS = (
     backquote,
     debugging,
 )
-
-
-def vocabulary() -> list[str]:
-    return sorted(["NIL", "T", *(name.name for name in BUILTINS)])

@@ -6,10 +6,11 @@ from collections.abc import Callable, Sequence
 
 from lisp.builtins.checks import Number, integer, number
 from lisp.catalog import builtin
-from lisp.data import Value, list_of
-from lisp.errors import Mistake, WrongType, too_large
-from lisp.machine import Machine
-from lisp.numerals import BITS_PER_DIGIT
+from lisp.errors import Mistake, WrongType
+from lisp.limits import too_large
+from lisp.runtime.machine import Machine
+from lisp.syntax.numerals import BITS_PER_DIGIT
+from lisp.values.data import Value, list_of
 
 
 @builtin("PLUS", "+", "+$")

@@ -6,11 +6,12 @@ from lisp.builtins.checks import natural, symbol
 from lisp.catalog import builtin, special
 from lisp.compiler.expander import Expander
 from lisp.compiler.tree import Call, Constant, Node
-from lisp.data import NIL, Array, Symbol, T, Value, elements, intern, make_list
-from lisp.environment import ARRAY
-from lisp.errors import WrongType, too_large
-from lisp.machine import Machine
-from lisp.subscripts import offset
+from lisp.errors import WrongType
+from lisp.limits import too_large
+from lisp.runtime.machine import Machine
+from lisp.values.data import NIL, Array, Symbol, T, Value, elements, intern, make_list
+from lisp.values.environment import ARRAY
+from lisp.values.subscripts import offset
 
 _FIRST_VALUES: dict[Value, Value] = {T: NIL, NIL: NIL, intern("FIXNUM"): 0, intern("FLONUM"): 0.0}
 

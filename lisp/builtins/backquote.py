@@ -4,8 +4,8 @@ from lisp.builtins.lists import append
 from lisp.catalog import special
 from lisp.compiler.expander import Expander, TooDeep
 from lisp.compiler.tree import Call, Constant, Node, Primitive
-from lisp.data import NIL, QUASIQUOTE, UNQUOTE, UNQUOTE_SPLICING, Cons, Value, spine
 from lisp.errors import Mistake
+from lisp.values.data import NIL, QUASIQUOTE, UNQUOTE, UNQUOTE_SPLICING, Cons, Value, spine
 
 _LEVEL_CHANGES: dict[Value | None, int] = {QUASIQUOTE: 1, UNQUOTE: -1, UNQUOTE_SPLICING: -1}
 

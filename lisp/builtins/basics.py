@@ -7,7 +7,7 @@ from lisp.builtins.trees import are_eq, are_equal
 from lisp.catalog import builtin, special
 from lisp.compiler.expander import Expander
 from lisp.compiler.tree import Constant, Node
-from lisp.data import NIL, Array, Cons, String, Symbol, T, Value, cons, intern, truth
+from lisp.values.data import NIL, Array, Cons, String, Symbol, T, Value, cons, intern, truth
 
 _TYPE_NAMES = {Cons: "LIST", int: "FIXNUM", float: "FLONUM", String: "STRING", Array: "ARRAY"}
 _SYNONYMS = {

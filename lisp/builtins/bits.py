@@ -2,8 +2,8 @@
 
 from lisp.builtins.checks import integer
 from lisp.catalog import builtin
-from lisp.data import Value
 from lisp.errors import WrongType
+from lisp.values.data import Value
 
 _WIDTH = 36
 _MASK = (1 << _WIDTH) - 1

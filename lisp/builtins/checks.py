@@ -1,7 +1,7 @@
 """Checks on arguments. Each gives back its argument, or says what was wanted instead."""
 
-from lisp.data import Cons, Symbol, Value
 from lisp.errors import Mistake, WrongType
+from lisp.values.data import Cons, Symbol, Value
 
 Number = int | float
 

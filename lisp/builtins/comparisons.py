@@ -8,8 +8,8 @@ from lisp.builtins.checks import Number, integer, number
 from lisp.catalog import builtin, special
 from lisp.compiler.expander import Expander
 from lisp.compiler.tree import FALSE, Constant, If, Node
-from lisp.data import Value, intern, truth
 from lisp.errors import WrongType
+from lisp.values.data import Value, intern, truth
 
 _SIGNS = {"L": "<", "LE": "<=", "E": "=", "N": "/=", "GE": ">=", "G": ">"}
 _RELATIONS: dict[Value, str] = {intern(word): sign for word, sign in _SIGNS.items()}

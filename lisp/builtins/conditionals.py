@@ -17,8 +17,8 @@ from lisp.compiler.tree import (
     Progn,
     Reference,
 )
-from lisp.data import NIL, Cons, Symbol, T, Value, intern
 from lisp.errors import Mistake
+from lisp.values.data import NIL, Cons, Symbol, T, Value, intern
 
 _DEFAULT_KEYS = (T, intern("OTHERWISE"))
 _COMMENT = intern("COMMENT")

@@ -4,17 +4,11 @@ from lisp.builtins.checks import symbol
 from lisp.catalog import BUILTINS, special
 from lisp.compiler.expander import Expander
 from lisp.compiler.tree import UNKNOWN, Call, Constant, Node
-from lisp.data import (
-    Cons,
-    Symbol,
-    Value,
-    elements,
-    make_list,
-)
 from lisp.errors import Mistake, Undefined
-from lisp.inspection import defining_form
-from lisp.machine import Machine
-from lisp.pretty import pretty
+from lisp.runtime.listing import defining_form
+from lisp.runtime.machine import Machine
+from lisp.syntax.internal.pretty import pretty
+from lisp.values.data import Cons, Symbol, Value, elements, make_list
 
 
 @special("GRINDEF")

@@ -6,7 +6,9 @@ from lisp.compiler.expander import Expander
 from lisp.compiler.functions import function_value
 from lisp.compiler.parameters import MACRO_MARK
 from lisp.compiler.tree import UNKNOWN, Constant, Node, Progn
-from lisp.data import (
+from lisp.errors import Mistake, WrongType
+from lisp.runtime.machine import Machine
+from lisp.values.data import (
     LAMBDA,
     NIL,
     QUOTE,
@@ -19,9 +21,7 @@ from lisp.data import (
     make_list,
     truth,
 )
-from lisp.environment import EXPR, FEXPR, MACRO, is_function_expression
-from lisp.errors import Mistake, WrongType
-from lisp.machine import Machine
+from lisp.values.environment import EXPR, FEXPR, MACRO, is_function_expression
 
 _KINDS = (EXPR, FEXPR, MACRO)
 _EXAMPLE = "(DEFUN SQUARE (X) (TIMES X X))"

@@ -4,12 +4,12 @@ from collections.abc import Sequence
 
 from lisp.catalog import builtin, special
 from lisp.compiler.expander import Expander
-from lisp.compiler.runtime import FAULTS, Escape, Throw
+from lisp.compiler.support import FAULTS, Escape, Throw
 from lisp.compiler.tree import TRUE, Call, Catch, Constant, If, Node, Thunk
-from lisp.data import NIL, Cons, Function, String, Symbol, T, Value, cons, elements
 from lisp.errors import Mistake
-from lisp.machine import Machine
-from lisp.printer import to_text
+from lisp.runtime.machine import Machine
+from lisp.syntax.internal.printer import to_text
+from lisp.values.data import NIL, Cons, Function, String, Symbol, T, Value, cons, elements
 
 _LONGEST_MESSAGE = 1000
 
@@ -128,7 +128,7 @@ def _trying(machine: Machine, prints: Value, body: Function) -> Value:
         return err.value
     except FAULTS as fault:
         if prints is not NIL:
-            machine.console.write_line(f";{machine.diagnosis.message(fault)}")
+            machine.console.write_line(f";{machine.word_fault(fault)}")
         return NIL
 
 

@@ -4,8 +4,8 @@ import math
 
 from lisp.builtins.checks import number
 from lisp.catalog import builtin
-from lisp.data import Value, truth
 from lisp.errors import WrongType
+from lisp.values.data import Value, truth
 
 
 def _finite(value: Value) -> int | float:

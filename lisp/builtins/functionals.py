@@ -4,10 +4,10 @@ from lisp.catalog import BUILTINS, builtin, open_coded, special
 from lisp.compiler.expander import Expander
 from lisp.compiler.functions import apply_known, function_value, known_function
 from lisp.compiler.tree import UNKNOWN, Constant, Lookup, Node, Reference
-from lisp.data import NIL, Cons, Function, Symbol, T, Value, elements
-from lisp.environment import is_function_expression, variable_name
 from lisp.errors import WrongType
-from lisp.machine import Machine
+from lisp.runtime.machine import Machine
+from lisp.values.data import NIL, Cons, Function, Symbol, T, Value, elements
+from lisp.values.environment import is_function_expression, variable_name
 
 
 @special("LAMBDA")

@@ -7,9 +7,10 @@ from lisp.builtins.trees import rebuild
 from lisp.catalog import builtin, open_coded
 from lisp.compiler.expander import Expander
 from lisp.compiler.tree import Call, Node, Primitive
-from lisp.data import NIL, Cons, Value, cells, cons, elements, make_list, not_a_list, spine
-from lisp.errors import Mistake, too_large
-from lisp.machine import Machine
+from lisp.errors import Mistake
+from lisp.limits import too_large
+from lisp.runtime.machine import Machine
+from lisp.values.data import NIL, Cons, Value, cells, cons, elements, make_list, not_a_list, spine
 
 
 @builtin("LIST")

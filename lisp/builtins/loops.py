@@ -6,7 +6,7 @@ from lisp.builtins.checks import misshapen
 from lisp.builtins.conditionals import clause_test
 from lisp.builtins.variables import assign_together
 from lisp.catalog import special
-from lisp.compiler import runtime
+from lisp.compiler import support
 from lisp.compiler.expander import Expander
 from lisp.compiler.tree import (
     FALSE,
@@ -24,8 +24,8 @@ from lisp.compiler.tree import (
     Reference,
     Return,
 )
-from lisp.data import NIL, Cons, Symbol, Value
-from lisp.environment import variable_name
+from lisp.values.data import NIL, Cons, Symbol, Value
+from lisp.values.environment import variable_name
 
 _AGAIN = Symbol("AGAIN")  # the tag at the top of a loop, which no user can write
 _DO_EXAMPLE = "(DO ((I 0 (ADD1 I))) ((= I 10) 'DONE) (PRINT I))"
@@ -51,14 +51,14 @@ def _go(expander: Expander, tag: Value) -> Node:
     (PROG () (GO END) (RETURN 'SKIPPED) END (RETURN 'ARRIVED)) ⇒ ARRIVED
     """
     if type(tag) is Cons:
-        return expander.call(runtime.jump, [expander.term(tag)], UNKNOWN)
+        return expander.call(support.jump, [expander.term(tag)], UNKNOWN)
     for prog in reversed(expander.progs):
         if tag in prog.tags:
             if prog.tags[tag] == len(prog.segments) - 1:
                 prog.loops.add(prog.tags[tag])
             return Go(_jumped_in(prog), tag)
     expander.scope.free.add(JUMP)
-    return Call(runtime.jump, [Constant(tag)])
+    return Call(support.jump, [Constant(tag)])
 
 
 @special("RETURN")
@@ -71,7 +71,7 @@ def _return(expander: Expander, term: Value = NIL) -> Node:
     if expander.progs:
         return Return(_jumped_in(expander.progs[-1]), value)
     expander.scope.free.add(JUMP)
-    return Call(runtime.jump, [Constant(None), value])
+    return Call(support.jump, [Constant(None), value])
 
 
 @special("DO")

@@ -18,9 +18,9 @@ from lisp.compiler.tree import (
     Reference,
     Variable,
 )
-from lisp.data import NIL, Value, elements, make_list
-from lisp.machine import Machine
-from lisp.recursion import spread
+from lisp.runtime.machine import Machine
+from lisp.stack import spread
+from lisp.values.data import NIL, Value, elements, make_list
 
 
 class _Style(NamedTuple):

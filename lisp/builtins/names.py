@@ -5,12 +5,24 @@ from collections.abc import Iterable
 
 from lisp.builtins.checks import integer, natural, symbol
 from lisp.catalog import builtin
-from lisp.data import NIL, Cons, String, Symbol, Value, elements, enter, intern, make_list, truth
-from lisp.errors import LispSyntaxError, Mistake, WrongType, too_large
-from lisp.machine import Machine
-from lisp.printer import to_text
-from lisp.reader import read_term
-from lisp.source import Source
+from lisp.errors import LispSyntaxError, Mistake, WrongType
+from lisp.limits import too_large
+from lisp.runtime.machine import Machine
+from lisp.syntax.internal.printer import to_text
+from lisp.syntax.internal.reader import read_term
+from lisp.syntax.source import Source
+from lisp.values.data import (
+    NIL,
+    Cons,
+    String,
+    Symbol,
+    Value,
+    elements,
+    enter,
+    intern,
+    make_list,
+    truth,
+)
 
 _SURROGATES = range(0xD800, 0xE000)
 

@@ -5,13 +5,13 @@ from typing import NamedTuple
 
 from lisp.builtins import variables
 from lisp.builtins.properties import getting, putting
-from lisp.catalog import BUILTINS, special
+from lisp.catalog import BUILTINS, is_selector, special
 from lisp.compiler import primitives
 from lisp.compiler.expander import Expander, TooDeep
 from lisp.compiler.tree import Call, Constant, Node, Primitive, Progn, progn
-from lisp.data import Cons, Symbol, Value
-from lisp.environment import ARRAY, MACRO
 from lisp.errors import Mistake
+from lisp.values.data import Cons, Symbol, Value
+from lisp.values.environment import ARRAY, MACRO
 
 
 class _Place(NamedTuple):
@@ -133,7 +133,7 @@ def _held(expander: Expander, operands: list[Value]) -> list[Node]:
 
 def _builtin_place(expander: Expander, name: str, arguments: list[Node]) -> _Place | None:
     match name, arguments:
-        case _, [whole] if primitives.is_selector(name):
+        case _, [whole] if is_selector(name):
             cell = expander.hold(Primitive(f"C{name[2:]}", [whole])) if len(name) > 3 else whole
             return _part(expander, cell, name[1])
         case "NTH", [_, _]:

@@ -7,10 +7,10 @@ from lisp.builtins.trees import are_eq
 from lisp.catalog import BUILTINS, builtin, open_coded
 from lisp.compiler.expander import Expander
 from lisp.compiler.tree import Constant, Node, Primitive
-from lisp.data import NIL, Cons, Symbol, Value, cells, cons, elements, intern, make_list
-from lisp.environment import DEFINITION_KINDS
 from lisp.errors import WrongType
-from lisp.machine import Machine
+from lisp.runtime.machine import Machine
+from lisp.values.data import NIL, Cons, Symbol, Value, cells, cons, elements, intern, make_list
+from lisp.values.environment import DEFINITION_KINDS
 
 _CODE_KINDS = _SUBR, _LSUBR, _FSUBR = intern("SUBR"), intern("LSUBR"), intern("FSUBR")
 

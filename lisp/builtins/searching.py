@@ -6,9 +6,9 @@ from typing import Any
 from lisp.builtins.checks import SHORT_WALK, pair
 from lisp.builtins.trees import are_eq, are_equal, rebuild
 from lisp.catalog import builtin
-from lisp.data import NIL, Cons, Symbol, Value, elements, make_list, walk
 from lisp.errors import WrongType
-from lisp.machine import Machine
+from lisp.runtime.machine import Machine
+from lisp.values.data import NIL, Cons, Symbol, Value, elements, make_list, walk
 
 Comparison = Callable[[Value, Value], bool]
 

@@ -6,7 +6,9 @@ from lisp.catalog import special
 from lisp.compiler.expander import Expander
 from lisp.compiler.parameters import MACRO_MARK
 from lisp.compiler.tree import UNKNOWN, Constant, Node
-from lisp.data import (
+from lisp.errors import Mistake
+from lisp.runtime.machine import Machine
+from lisp.values.data import (
     LAMBDA,
     NIL,
     QUOTE,
@@ -21,9 +23,7 @@ from lisp.data import (
     list_of,
     make_list,
 )
-from lisp.environment import MACRO
-from lisp.errors import Mistake
-from lisp.machine import Machine
+from lisp.values.environment import MACRO
 
 _LIST, _NTH, _STRUCTURE, _CALL = map(intern, ("LIST", "NTH", "STRUCTURE", "CALL"))
 _CONC_NAME = (intern("CONC-NAME"), intern(":CONC-NAME"))

@@ -12,8 +12,8 @@ from lisp.builtins.trees import are_eq, are_equal
 from lisp.catalog import builtin, open_coded
 from lisp.compiler.expander import Expander
 from lisp.compiler.tree import Node
-from lisp.data import NIL, Cons, Value, cells
-from lisp.machine import Machine
+from lisp.runtime.machine import Machine
+from lisp.values.data import NIL, Cons, Value, cells
 
 
 @builtin("RPLACA")

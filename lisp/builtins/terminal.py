@@ -6,10 +6,10 @@ import time
 from lisp.builtins.checks import number
 from lisp.builtins.names import character, text_of
 from lisp.catalog import builtin
-from lisp.data import NIL, String, T, Value, intern
 from lisp.errors import Mistake
-from lisp.machine import Machine
-from lisp.pretty import pretty
+from lisp.runtime.machine import Machine
+from lisp.syntax.internal.pretty import pretty
+from lisp.values.data import NIL, String, T, Value, intern
 
 _DIRECTIVE = re.compile(r"~(?P<width>[0-9]{0,3})(?:,(?P<places>[0-9]{1,2}))?(?P<kind>\n\s*|.|$)")
 

@@ -3,8 +3,8 @@
 from collections.abc import Callable
 
 from lisp.builtins.checks import SHORT_WALK
-from lisp.data import Cons, String, Value, circular, cons
-from lisp.errors import Limits, too_large
+from lisp.limits import Limits, too_large
+from lisp.values.data import Cons, String, Value, circular, cons
 
 
 def are_eq(one: Value, other: Value) -> bool:

@@ -19,10 +19,10 @@ from lisp.compiler.tree import (
     Thunk,
     progn,
 )
-from lisp.data import NIL, Cons, Function, Symbol, Value, elements, make_list, truth
-from lisp.environment import variable_name
 from lisp.errors import Mistake
-from lisp.machine import Machine
+from lisp.runtime.machine import Machine
+from lisp.values.data import NIL, Cons, Function, Symbol, Value, elements, make_list, truth
+from lisp.values.environment import variable_name
 
 
 @special("SETQ", "CSETQ")

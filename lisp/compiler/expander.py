@@ -5,8 +5,8 @@ The special forms, in `lisp.builtins`, are written in terms of this class.
 
 from collections.abc import Iterable, Sequence
 
-from lisp.catalog import BUILTINS, Builtin, Implementation
-from lisp.compiler import primitives, runtime
+from lisp.catalog import BUILTINS, Builtin, Implementation, is_selector
+from lisp.compiler import primitives, support
 from lisp.compiler.parameters import arity_of
 from lisp.compiler.tree import (
     UNKNOWN,
@@ -29,8 +29,10 @@ from lisp.compiler.tree import (
     bare,
     progn,
 )
-from lisp.data import FUNCTION, NIL, QUOTE, Cons, Symbol, T, Value, intern, spine
-from lisp.environment import (
+from lisp.errors import Mistake
+from lisp.stack import spread
+from lisp.values.data import FUNCTION, NIL, QUOTE, Cons, Symbol, T, Value, intern, spine
+from lisp.values.environment import (
     ARRAY,
     EXPR,
     FEXPR,
@@ -39,8 +41,6 @@ from lisp.environment import (
     is_function_expression,
     variable_name,
 )
-from lisp.errors import Mistake
-from lisp.recursion import spread
 
 _FUNCALL = intern("FUNCALL")
 _MOST_KNOWN_ARGUMENTS = 3
@@ -53,7 +53,7 @@ class TooDeep(Exception):
 class Expander:
     """Expands one unit: a function, or a term that is to be evaluated."""
 
-    def __init__(self, host: runtime.Host, running_macros: set[Symbol], is_trusting: bool) -> None:
+    def __init__(self, host: support.Host, running_macros: set[Symbol], is_trusting: bool) -> None:
         self.host = host
         self.environment = host.environment
         self.running_macros = running_macros
@@ -162,7 +162,7 @@ class Expander:
 
     def builtin_form(self, name: Symbol, entry: Builtin, operands: list[Value]) -> Node:
         if not entry.arity.allows(len(operands)):
-            raise runtime.wrong_count(name, entry.arity, len(operands), entry.usage(name.name))
+            raise support.wrong_count(name, entry.arity, len(operands), entry.usage(name.name))
         node: Node | None = None
         self.builtin = entry
         if entry.is_special:
@@ -185,8 +185,8 @@ class Expander:
             callee = self.specialised(name, arguments)
             return self.call(callee, arguments, callee)
         if not definition and not entry:
-            is_selector = primitives.is_selector(name.name) and len(arguments) == 1
-            return Primitive(name.name, arguments) if is_selector else self.call(lookup, arguments)
+            selects = is_selector(name.name) and len(arguments) == 1
+            return Primitive(name.name, arguments) if selects else self.call(lookup, arguments)
         if definition or not entry or entry.is_special or name in self.environment.traced:
             return self.call(lookup, arguments, UNKNOWN)
         if not entry.arity.allows(len(arguments)):
@@ -208,14 +208,14 @@ class Expander:
         if not is_function_expression(function):
             return self.call(Lookup(Constant(function)), arguments, UNKNOWN)
         if arity_of(function).least == 2:
-            arguments.append(self.call(runtime.callers_values, [Constant(function)], UNKNOWN))
+            arguments.append(self.call(support.callers_values, [Constant(function)], UNKNOWN))
         return self.call(Lookup(Constant(function)), arguments, function)
 
     def macro_call(self, name: Symbol, macro: Value, form: Cons) -> Node:
         expansion = self.expand_once(name, macro, form)
         if expansion is None:
             later: list[Node] = [Constant(macro), Constant(form)]
-            return self.call(runtime.expand_and_evaluate, later, UNKNOWN)
+            return self.call(support.expand_and_evaluate, later, UNKNOWN)
         return self.term(expansion)
 
     def expand_once(self, name: Symbol, macro: Value, form: Cons) -> Value | None:
@@ -227,7 +227,7 @@ class Expander:
         try:
             self.running_macros.add(name)
             return self.host.function(macro, 1)(form)
-        except (*runtime.FAULTS, runtime.Escape):
+        except (*support.FAULTS, support.Escape):
             return None
         finally:
             self.running_macros.discard(name)
@@ -346,4 +346,4 @@ def _fits(function: Cons, count: int) -> bool:
 
 
 def failure(mistake: Mistake) -> Node:
-    return Call(runtime.fail, [Constant(mistake)])
+    return Call(support.fail, [Constant(mistake)])

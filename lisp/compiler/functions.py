@@ -14,7 +14,7 @@ from lisp.compiler.parameters import (
     parse_function,
     parse_parameters,
 )
-from lisp.compiler.runtime import wrong_count
+from lisp.compiler.support import wrong_count
 from lisp.compiler.tree import (
     FALSE,
     UNKNOWN,
@@ -33,7 +33,8 @@ from lisp.compiler.tree import (
     Specialised,
     Variable,
 )
-from lisp.data import (
+from lisp.errors import Mistake
+from lisp.values.data import (
     LAMBDA,
     NIL,
     QUOTE,
@@ -46,8 +47,7 @@ from lisp.data import (
     make_list,
     spine,
 )
-from lisp.environment import is_function_expression, variable_name
-from lisp.errors import Mistake
+from lisp.values.environment import is_function_expression, variable_name
 
 # The variable in which a LEXPR keeps its arguments for ARG to find. No user can write its name.
 LEXPR_ARGUMENTS = Symbol("ARGUMENTS")

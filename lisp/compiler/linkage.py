@@ -4,11 +4,11 @@ from collections import defaultdict
 from collections.abc import Callable
 from typing import Any, TypeAlias
 
-from lisp.compiler import runtime
+from lisp.compiler import support
 from lisp.compiler.tree import Specialised
-from lisp.data import NIL, Closure, Cons, Function, Symbol, T, Value
-from lisp.environment import Cell
-from lisp.recursion import spread
+from lisp.stack import spread
+from lisp.values.data import NIL, Closure, Cons, Function, Symbol, T, Value
+from lisp.values.environment import Cell
 
 Entry: TypeAlias = Symbol | Specialised
 
@@ -16,7 +16,7 @@ Entry: TypeAlias = Symbol | Specialised
 class Linkage:
     """The names that all units share. They are the units' `__builtins__`."""
 
-    def __init__(self, host: runtime.Host, resolve: Callable[[Entry, int], Function]) -> None:
+    def __init__(self, host: support.Host, resolve: Callable[[Entry, int], Function]) -> None:
         self.host = host
         self.resolve = resolve
         self.entries: dict[Entry, str] = {}
@@ -26,8 +26,8 @@ class Linkage:
         self.names: dict[str, object] = {
             "Cell": Cell,
             "Closure": Closure,
-            "Jump": runtime.Jump,
-            "Throw": runtime.Throw,
+            "Jump": support.Jump,
+            "Throw": support.Throw,
             "BadSubscript": (AttributeError, IndexError, TypeError),
             "catchers": host.environment.catchers,
             "code_cells": self.code_cells,
@@ -63,10 +63,10 @@ class UnitNames:
     """The names that belong to one unit. They are its globals, and are freed along with it."""
 
     def __init__(self, linkage: Linkage) -> None:
-        self.sites: list[runtime.Site] = []
+        self.sites: list[support.Site] = []
         self.values: dict[str, Any] = {
             "__builtins__": linkage.names,
-            runtime.SITES: self.sites,
+            support.SITES: self.sites,
             "valid": True,
             "NIL": NIL,
             "T": T,
@@ -91,7 +91,7 @@ class UnitNames:
             self.values[name] = value
         return self._constants[id(value)]
 
-    def site(self, site: runtime.Site) -> int:
+    def site(self, site: support.Site) -> int:
         """A line number that stands for a site."""
         self.sites.append(site)
         return len(self.sites)

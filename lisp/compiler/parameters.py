@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from lisp.data import LABEL, LAMBDA, NIL, Arity, Cons, Symbol, Value, intern, spine
-from lisp.environment import is_function_expression, variable_name
 from lisp.errors import Mistake
+from lisp.values.data import LABEL, LAMBDA, NIL, Arity, Cons, Symbol, Value, intern, spine
+from lisp.values.environment import is_function_expression, variable_name
 
 # Starts the lambda list of a DEFMACRO: the one argument is a call, whose operands are the rest.
 MACRO_MARK = intern("&MACRO")

@@ -11,13 +11,13 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
+from lisp.catalog import is_selector
 from lisp.compiler.kinds import kind_of
 from lisp.compiler.tree import Constant, Kind, Node, Primitive
-from lisp.data import Symbol
+from lisp.values.data import Symbol
 
 OPERANDS = "abcdef"
 SPARES = "tu"
-_SELECTOR = re.compile("C[AD]{1,40}R")
 
 
 @dataclass(frozen=True)
@@ -165,10 +165,6 @@ _QUOTIENT_BY_POSITIVE = _arithmetic("a // b if type(a) is int and a >= 0 else sl
 _REMAINDER_BY_POSITIVE = _arithmetic("a % b if a >= 0 else slow(a, b)")
 _FLOORED_QUOTIENT, _FLOORED_REMAINDER = _arithmetic("a // b"), _arithmetic("a % b")
 _SMALL_FACTOR = 2**32  # by which a product grows no faster than a sum could
-
-
-def is_selector(name: str) -> bool:
-    return bool(_SELECTOR.fullmatch(name))
 
 
 def has_template(name: str, count: int) -> bool:

@@ -5,17 +5,17 @@ from collections.abc import Iterable
 from typing import NamedTuple, TypeAlias
 
 from lisp.catalog import BUILTINS
-from lisp.compiler import kinds, runtime
+from lisp.compiler import kinds, support
 from lisp.compiler.emit import Emitter, module
 from lisp.compiler.expander import Expander, TooDeep, failure
 from lisp.compiler.functions import term_procedure, unit_procedure
 from lisp.compiler.linkage import Entry, Linkage, UnitNames
 from lisp.compiler.tree import Callee, Procedure, Scope, Specialised, Variable
 from lisp.compiler.visibility import EVERYTHING, Visibility
-from lisp.data import Arity, Cons, Function, Symbol, Value
-from lisp.environment import is_function_expression
 from lisp.errors import Mistake
-from lisp.recursion import more_room
+from lisp.stack import more_room
+from lisp.values.data import Arity, Cons, Function, Symbol, Value
+from lisp.values.environment import is_function_expression
 
 _MOST_UNNAMED_UNITS = 2000
 _MOST_ATTEMPTS = 12
@@ -51,7 +51,7 @@ class Unit:
 
 
 class Program:
-    def __init__(self, host: runtime.Host) -> None:
+    def __init__(self, host: support.Host) -> None:
         self.host = host
         self.environment = host.environment
         self.linkage = Linkage(host, self.resolve)
@@ -197,8 +197,8 @@ class Program:
         if unit.scopes[0].sees != EVERYTHING:  # or else EVAL might take over any of its forms
             kinds.infer(unit.scopes, self.visibility)
         emitter = Emitter(self.linkage, unit.names, self.visibility, unit.callees or {})
-        exec(compile(module(emitter, unit.tree), runtime.FILE_NAME, "exec"), unit.names.values)
-        function: Function = unit.names.values[runtime.FUNCTION_NAME]
+        exec(compile(module(emitter, unit.tree), support.FILE_NAME, "exec"), unit.names.values)
+        function: Function = unit.names.values[support.FUNCTION_NAME]
         return function
 
     # Remembering and forgetting

@@ -7,7 +7,7 @@ from enum import IntFlag
 from typing import NamedTuple, TypeAlias
 
 from lisp.catalog import Implementation
-from lisp.data import NIL, Arity, Cons, Symbol, T, Value
+from lisp.values.data import NIL, Arity, Cons, Symbol, T, Value
 
 KnownFunction: TypeAlias = Symbol | Cons  # a function's name, or a LAMBDA or LABEL expression
 

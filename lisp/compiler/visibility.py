@@ -7,7 +7,7 @@ every function. Open code sees EVERYTHING.
 from collections.abc import Mapping, Sequence
 
 from lisp.compiler.tree import Callee, Scope
-from lisp.data import Symbol
+from lisp.values.data import Symbol
 
 EVERYTHING = -1
 

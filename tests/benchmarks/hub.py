@@ -23,7 +23,7 @@ import psutil
 import requests
 import websocket
 
-from formalisp import course, resources
+from formalisp.hosts import course, resources
 
 PATIENCE = 600  # seconds
 

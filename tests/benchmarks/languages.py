@@ -14,7 +14,7 @@ from timing import PROGRAMS, duration, program, race
 
 import formalgol
 import lisp
-from lisp.recursion import on_roomy_stack
+from lisp.stack import on_roomy_stack
 
 PEERS = Path(__file__).parent / "peers"
 LISP_CORE = ["tak", "fib", "reverse", "derivative", "tail_loop", "prog_loop", "eval"]

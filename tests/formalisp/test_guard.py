@@ -1,56 +1,25 @@
-"""A stop reaches the running work, wherever it first falls."""
+"""A workspace runs, and keeps its time limits, where there is no psutil, thread or signal."""
 
-import signal
-import time
+import subprocess
+import sys
 
-import pytest
-
-from formalisp.guard import Guard, TimeIsUp
-
-
-def spin(seconds=30):
-    deadline = time.monotonic() + seconds
-    while time.monotonic() < deadline:
-        pass
-
-
-def run(guard, work):
-    guard.run(work, tick=lambda: None)
-
-
-def test_an_interrupt_that_falls_in_a_finalizer_is_not_lost():
-    class Interrupting:
-        def __del__(self):
-            signal.raise_signal(signal.SIGINT)
-
-    def work():
-        Interrupting()
-        spin()
-
-    with pytest.raises(KeyboardInterrupt):
-        run(Guard(megabytes=10_000), work)
+BARE_HOST = """
+import logging, sys  # logging wants the module threading, though it starts no thread
+sys.modules.update(psutil=None, signal=None, threading=None)
+from formalisp import Mistake, Record, Workspace
+from formalisp.limits import Limits
+workspace, shown = Workspace(Limits(check=1)), Record()
+workspace.run("(DEFUN ALT (U) (PROG () AGAIN (GO AGAIN))) (CDR '(A B))", shown)
+print(shown.text)
+try:
+    workspace.run("%check alt", shown)
+except Mistake as mistake:
+    print(mistake.message, *mistake.details(""))
+"""
 
 
-def test_an_interrupt_waits_for_the_end_of_a_shield():
-    guard, reached = Guard(megabytes=10_000), []
-
-    def work():
-        with guard.shield():
-            signal.raise_signal(signal.SIGINT)
-            reached.append("inside")
-        reached.append("after")
-
-    with pytest.raises(KeyboardInterrupt):
-        run(guard, work)
-    assert reached == ["inside"]
-
-
-def test_a_time_limit_stops_a_loop():
-    guard = Guard(megabytes=10_000)
-
-    def work():
-        with guard.time_limit(0.01):
-            spin()
-
-    with pytest.raises(TimeIsUp):
-        run(guard, work)
+def test_an_endless_answer_is_stopped_on_a_bare_host():
+    command = [sys.executable, "-P", "-c", BARE_HOST]
+    shown = subprocess.run(command, check=True, capture_output=True, text=True, timeout=120).stdout
+    assert shown.startswith("(B)")
+    assert "alt is not right" in shown

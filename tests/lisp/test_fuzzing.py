@@ -9,7 +9,7 @@ import sys
 
 import lisp
 from lisp.catalog import BUILTINS
-from lisp.data import String, Symbol, cons, intern
+from lisp.values.data import String, Symbol, cons, intern
 from support.lisp_programs import Generator
 from support.lisp_session import Session
 

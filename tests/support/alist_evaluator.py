@@ -5,8 +5,8 @@ It shares nothing with the compiler but the cons cell and the printer.
 
 from typing import NamedTuple
 
-from lisp.data import NIL, Cons, Symbol, T, cons, elements, intern, make_list
-from lisp.printer import to_text
+from lisp.syntax.internal.printer import to_text
+from lisp.values.data import NIL, Cons, Symbol, T, cons, elements, intern, make_list
 
 LAMBDA, LABEL = intern("LAMBDA"), intern("LABEL")
 

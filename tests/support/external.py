@@ -2,11 +2,12 @@
 
 import pytest
 
-from lisp import reader
-from lisp.errors import Limits, LispSyntaxError
-from lisp.external import read_terms
-from lisp.printer import to_text
-from lisp.source import Source
+from lisp.errors import LispSyntaxError
+from lisp.limits import Limits
+from lisp.syntax.external import read_terms
+from lisp.syntax.internal import reader
+from lisp.syntax.internal.printer import to_text
+from lisp.syntax.source import Source
 
 
 def forms(text, limits=None):

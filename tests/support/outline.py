@@ -3,7 +3,7 @@
 from dataclasses import fields
 
 from formalgol.syntax import parse_cell
-from formalgol.syntax.extension_tree import TypePattern
+from formalgol.syntax.symbolic_tree import TypePattern
 from formalgol.syntax.tree import Binary, LogicalValue, Name, Node, Number, Result, String, Unary
 
 

@@ -4,8 +4,8 @@ from fractions import Fraction
 
 from hypothesis import strategies as st
 
-from formalgol.formulae.nodes import Formula, Name, Operation
-from formalgol.formulae.variables import FormVariable
+from formalgol.runtime.formulae.variables import FormVariable
+from formalgol.values.formulae import Formula, Name, Operation
 
 X, Y = FormVariable("X").name, FormVariable("Y").name
 

@@ -2,7 +2,7 @@
 
 import formalgol
 import lisp
-from lisp.data import cons, intern
+from lisp.values.data import cons, intern
 
 
 def quoted(text):

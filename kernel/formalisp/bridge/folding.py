@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-from formalisp.mistakes import Mistake
+from formalisp.source.mistakes import Mistake
 
 Old = TypeVar("Old")
 New = TypeVar("New")

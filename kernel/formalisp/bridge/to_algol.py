@@ -6,12 +6,12 @@ import functools
 from collections.abc import Callable, Sequence
 
 import lisp
-from formalgol.formulae.nodes import Formula, Name, Operation, Value
-from formalgol.lists.values import List, Symbol
+from formalgol.values.formulae import Formula, Name, Operation, Value
+from formalgol.values.lists import List, Symbol
 from formalisp.bridge.folding import fold, no_counterpart
 from formalisp.bridge.operators import ASSOCIATIVE, BINARY, LOGICAL, UNARY
-from lisp.data import NIL, Cons, String, T, spine
 from lisp.errors import Mistake as Circular
+from lisp.values.data import NIL, Cons, String, T, spine
 
 BINARY_SIGNS = {atom: sign for sign, atoms in BINARY.items() for atom in atoms}
 UNARY_SIGNS = {atom: sign for sign, atoms in UNARY.items() for atom in atoms}

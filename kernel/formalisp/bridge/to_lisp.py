@@ -6,12 +6,12 @@ from collections.abc import Sequence
 
 import formalgol
 import lisp
-from formalgol.formulae.nodes import Conditional, Name, Operation, ProcedureFormula, Value, plain
-from formalgol.lists.values import List, Symbol
+from formalgol.values.formulae import Conditional, Name, Operation, ProcedureFormula, Value, plain
+from formalgol.values.lists import List, Symbol
 from formalisp.bridge.folding import fold, no_counterpart
 from formalisp.bridge.operators import ASSOCIATIVE, BINARY, UNARY
-from formalisp.mistakes import Mistake
-from lisp.data import NIL, String, T, intern, list_of, make_list
+from formalisp.source.mistakes import Mistake
+from lisp.values.data import NIL, String, T, intern, list_of, make_list
 
 
 def to_lisp(value: Value) -> lisp.Value:

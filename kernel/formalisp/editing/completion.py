@@ -8,11 +8,11 @@ from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-from formalisp import notations
 from formalisp.editing.cursor import Cursor
 from formalisp.editing.signs import SIGNS
+from formalisp.languages.state import State
 from formalisp.magics import MAGICS
-from formalisp.state import State
+from formalisp.source import notations
 
 MAGIC_ARGUMENT = re.compile(r"\s*%(?P<magic>\w+)\s+(?P<typed>.*)")
 

@@ -5,11 +5,12 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass
 
-from formalisp import cells, notations
 from formalisp.languages import Language
-from formalisp.mistakes import Mistake
-from formalisp.source import Code
-from formalisp.state import State
+from formalisp.languages.state import State
+from formalisp.magics import cells
+from formalisp.source import notations
+from formalisp.source.code import Code
+from formalisp.source.mistakes import Mistake
 
 # No name is longer, and so a keystroke on a huge line stays cheap.
 REACH = 200

@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator
 
 from formalisp.editing.cursor import Cursor
+from formalisp.languages.state import State
 from formalisp.magics.table import describe
-from formalisp.state import State
 
 
 def inspect(state: State, text: str, offset: int) -> str | None:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from formalisp import cells, notations
-from formalisp.mistakes import Mistake
-from formalisp.source import Code
-from formalisp.state import State
+from formalisp.languages.state import State
+from formalisp.magics import cells
+from formalisp.source import notations
+from formalisp.source.code import Code
+from formalisp.source.mistakes import Mistake
 
 
 def is_unfinished(state: State, text: str) -> bool | None:

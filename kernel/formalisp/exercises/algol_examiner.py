@@ -6,9 +6,9 @@ from collections.abc import Collection, Sequence
 from contextlib import AbstractContextManager
 
 import formalgol
-from formalgol.formulae.equality import same
-from formalgol.formulae.nodes import plain
-from formalgol.lists.values import NIL, List, bare
+from formalgol.values.equality import same
+from formalgol.values.formulae import plain
+from formalgol.values.lists import NIL, List, bare
 from formalisp.exercises.examiner import LONGEST_TEXT, ORIGIN
 from formalisp.languages.errors import as_mistakes
 

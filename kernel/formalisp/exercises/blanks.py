@@ -1,6 +1,6 @@
 """The comment, in each notation, that shows a student where an answer goes."""
 
-from formalisp import notations
+from formalisp.source import notations
 
 BLANKS = {
     notations.INTERNAL: "; Write your answer below.",

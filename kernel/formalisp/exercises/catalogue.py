@@ -12,7 +12,7 @@ from pathlib import Path
 
 from formalisp.exercises import exercise
 from formalisp.exercises.exercise import Exercise
-from formalisp.mistakes import Mistake
+from formalisp.source.mistakes import Mistake
 
 VARIABLE = "FORMALISP_EXERCISES"
 FOLDER = "exercises"

@@ -6,7 +6,7 @@ import contextlib
 from collections.abc import Iterator
 from typing import Generic
 
-from formalisp import limits, notations
+from formalisp import limits
 from formalisp.exercises import comparing
 from formalisp.exercises.algol_examiner import AlgolExaminer
 from formalisp.exercises.examiner import ORIGIN, Examiner, Value
@@ -14,9 +14,10 @@ from formalisp.exercises.exercise import Case, Comparison, Exercise, Flaw
 from formalisp.exercises.lisp_examiner import LispExaminer
 from formalisp.frontends import Record
 from formalisp.guard import TimeIsUp
-from formalisp.mistakes import FailedCheck, Mistake
-from formalisp.notations import Notation
-from formalisp.state import State
+from formalisp.languages.state import State
+from formalisp.source import notations
+from formalisp.source.mistakes import FailedCheck, Mistake
+from formalisp.source.notations import Notation
 from formalisp.views import Bundle
 
 

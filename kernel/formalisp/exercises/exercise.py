@@ -9,9 +9,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from formalisp import files, notations
-from formalisp.mistakes import Mistake, did_you_mean
-from formalisp.notations import Notation
+from formalisp.source import files, notations
+from formalisp.source.mistakes import Mistake, did_you_mean
+from formalisp.source.notations import Notation
 from lisp.interpreter import Scope
 
 #: A key never changes its meaning. A release that adds one raises this number.

@@ -16,9 +16,9 @@ from nbgrader.preprocessors import ClearSolutions, NbGraderPreprocessor
 from nbgrader.utils import is_solution
 from traitlets.config import Config, Configurable
 
-from formalisp import cells, notations
 from formalisp.exercises import catalogue
 from formalisp.exercises.blanks import BLANKS
+from formalisp.source import notations
 
 Resources = dict[str, Any]
 
@@ -50,7 +50,7 @@ class MarkAnswers(NbGraderPreprocessor):
     def _marked(self, source: str) -> str:
         clearer = ClearSolutions(config=self.config)
         begin, end = clearer.begin_solution_delimeter, clearer.end_solution_delimeter
-        magic = cells.CELL_MAGIC.match(source)
+        magic = notations.CELL_MAGIC.match(source)
         notation = notations.BY_MAGIC.get(
             magic["name"].lower() if magic else "", notations.INTERNAL
         )

@@ -7,15 +7,16 @@ from collections.abc import Collection, Iterable, Iterator, Sequence
 
 import formalgol
 import lisp
-from formalgol.formulae.nodes import Name
-from formalisp import bridge, notations
+from formalgol.values.formulae import Name
+from formalisp import bridge
 from formalisp.exercises.examiner import LONGEST_TEXT, ORIGIN
 from formalisp.exercises.exercise import Exercise
 from formalisp.languages.errors import as_mistakes
-from formalisp.mistakes import Mistake
-from formalisp.notations import Notation
-from lisp.data import NIL, Array, Cons, String, spine
+from formalisp.source import notations
+from formalisp.source.mistakes import Mistake
+from formalisp.source.notations import Notation
 from lisp.errors import Mistake as Circular
+from lisp.values.data import NIL, Array, Cons, String, spine
 
 
 class LispExaminer:

@@ -12,8 +12,8 @@ import random
 from collections.abc import Sequence
 
 from formalgol import AlgolError
-from formalgol.formulae.computing import LOGICAL, compute
-from formalgol.formulae.nodes import Constant, Formula, Name, Operation, Value, plain
+from formalgol.runtime.formulae.computing import LOGICAL, compute
+from formalgol.values.formulae import Constant, Formula, Name, Operation, Value, plain
 from formalisp.bridge.folding import fold
 
 POINTS = 120

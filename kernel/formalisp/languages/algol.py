@@ -9,7 +9,7 @@ import formalgol
 from formalisp import views
 from formalisp.languages.errors import as_mistakes
 from formalisp.languages.protocol import Shown
-from formalisp.source import Code
+from formalisp.source.code import Code
 from formalisp.views import Bundle
 
 

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 import formalgol
 import lisp
 from formalisp import limits
-from formalisp.mistakes import Caller, Mistake
-from formalisp.source import Place
+from formalisp.source.code import Place
+from formalisp.source.mistakes import Caller, Mistake
 
 
 @contextlib.contextmanager

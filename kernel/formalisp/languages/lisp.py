@@ -10,9 +10,9 @@ import lisp
 from formalisp import views
 from formalisp.languages.errors import as_mistakes
 from formalisp.languages.protocol import Shown
-from formalisp.source import Code
+from formalisp.source.code import Code
 from formalisp.views import Bundle
-from lisp.external.operators import selector_function
+from lisp.syntax.external.operators import selector_function
 
 NAME_PATTERNS = {"internal": r"""[^\s()\[\]'`,;."|]+""", "external": r"[^\W\dλ]\w*'*"}
 CONTINUED_CONDITIONAL = re.compile(r"\s*(then|else)\b")

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator, Mapping
 from typing import NamedTuple, Protocol
 
-from formalisp.source import Code
+from formalisp.source.code import Code
 from formalisp.views import Bundle
 
 

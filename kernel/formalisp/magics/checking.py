@@ -5,9 +5,9 @@ from __future__ import annotations
 import textwrap
 from collections.abc import Iterable
 
+from formalisp.languages.state import State
 from formalisp.magics.magic import Request
-from formalisp.mistakes import Mistake
-from formalisp.state import State
+from formalisp.source.mistakes import Mistake
 
 
 def check(request: Request) -> None:

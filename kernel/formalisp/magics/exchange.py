@@ -5,13 +5,14 @@ from __future__ import annotations
 import functools
 
 import formalgol
-from formalgol.formulae.nodes import Name
-from formalgol.lists.values import Symbol
-from formalisp import bridge, notations
+from formalgol.values.formulae import Name
+from formalgol.values.lists import Symbol
+from formalisp import bridge
 from formalisp.languages.errors import as_mistakes
+from formalisp.languages.state import State
 from formalisp.magics.magic import Request
-from formalisp.mistakes import Mistake, did_you_mean
-from formalisp.state import State
+from formalisp.source import notations
+from formalisp.source.mistakes import Mistake, did_you_mean
 
 
 def get(request: Request) -> None:

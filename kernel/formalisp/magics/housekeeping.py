@@ -7,10 +7,10 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Literal, TypeVar
 
-from formalisp import files, notations
 from formalisp.magics.magic import Request
-from formalisp.mistakes import Mistake
-from formalisp.source import Code
+from formalisp.source import files, notations
+from formalisp.source.code import Code
+from formalisp.source.mistakes import Mistake
 
 T = TypeVar("T")
 

@@ -6,10 +6,10 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 
 from formalisp.languages import Language
-from formalisp.mistakes import Mistake
-from formalisp.notations import Notation
-from formalisp.source import Code
-from formalisp.state import State
+from formalisp.languages.state import State
+from formalisp.source.code import Code
+from formalisp.source.mistakes import Mistake
+from formalisp.source.notations import Notation
 from formalisp.views import Bundle
 
 

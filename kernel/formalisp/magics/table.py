@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from formalisp import notations, views
+from formalisp import views
 from formalisp.magics import checking, exchange, housekeeping, viewing
 from formalisp.magics.magic import Magic, Request
-from formalisp.mistakes import Mistake, did_you_mean
+from formalisp.source import notations
+from formalisp.source.mistakes import Mistake, did_you_mean
 
 
 def overview() -> str:

@@ -9,7 +9,7 @@ from formalisp import views
 from formalisp.languages import Lisp
 from formalisp.languages.errors import as_mistakes
 from formalisp.magics.magic import Request
-from formalisp.mistakes import Mistake
+from formalisp.source.mistakes import Mistake
 from formalisp.views import Bundle
 
 

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from formalgol.formulae.nodes import Formula, Path, Value
 from formalgol.patterns.explanation import Explanation, Extraction, PatternTest, Rewriting
+from formalgol.values.formulae import Formula, Path, Value
 from formalisp.views.bundle import Bundle
 from formalisp.views.printing import element_text
 from formalisp.views.typesetting import notation

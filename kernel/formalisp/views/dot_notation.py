@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from formalisp.views.bundle import Bundle, ViewError
 from formalisp.views.lettering import shortened
 from formalisp.views.printing import LONGEST_TEXT, is_algol, text_of
-from lisp.data import Cons
+from lisp.values.data import Cons
 
 
 @dataclass(slots=True)

@@ -5,10 +5,10 @@ from collections.abc import Callable
 from formalisp.views.bundle import Bundle
 from formalisp.views.typesetting import spelling, terms
 from formalisp.views.typesetting.lines import display
-from lisp.data import Value
-from lisp.external import external_pieces
-from lisp.pieces import joined
-from lisp.stepper.explanation import Explanation
+from lisp.explain.stepper.explanation import Explanation
+from lisp.syntax.external import external_pieces
+from lisp.syntax.pieces import joined
+from lisp.values.data import Value
 
 LONGEST_TYPESET = 20_000  # characters; more is left as plain text, or a browser would stall
 _LONGEST_LEFT_SIDE, _PAGE_WIDTH = 32, 96

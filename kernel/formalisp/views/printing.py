@@ -2,18 +2,18 @@
 
 from typing import TypeGuard, cast
 
-from formalgol.formulae import nodes
-from formalgol.formulae.printing import to_text as algol_text
-from formalgol.lists.values import List
-from lisp import data
-from lisp.printer import to_text as lisp_text
+from formalgol.syntax.printer import to_text as algol_text
+from formalgol.values import formulae
+from formalgol.values.lists import List
+from lisp.syntax.internal.printer import to_text as lisp_text
+from lisp.values import data
 
 LONGEST_TEXT = 100_000
 
 
-def is_algol(value: object) -> TypeGuard[nodes.Value]:
+def is_algol(value: object) -> TypeGuard[formulae.Value]:
     """Whether it can only be a value of Formula Algol. A number may belong to either language."""
-    return isinstance(value, (nodes.Datum, str, bool))
+    return isinstance(value, (formulae.Datum, str, bool))
 
 
 def text_of(value: object, limit: int = LONGEST_TEXT) -> str:
@@ -27,4 +27,4 @@ def element_text(element: object, limit: int) -> str:
     """A part of an Algol list or formula. A text has quotes there, which it lacks on its own."""
     if isinstance(element, str):
         return algol_text(List([element]), limit + 2)[1:].removesuffix("]")
-    return algol_text(cast(nodes.Value, element), limit)
+    return algol_text(cast(formulae.Value, element), limit)

@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from typing import cast
 
-from formalgol.formulae import nodes
-from formalgol.formulae.patterns import Production
-from formalgol.formulae.printing import to_text as algol_text
-from formalgol.lists.values import Description, List, Symbol, bare
+from formalgol.syntax.printer import to_text as algol_text
+from formalgol.values.formulae import Formula, Value
+from formalgol.values.lists import Description, List, Symbol, bare
+from formalgol.values.patterns import Production
 from formalisp.views.bundle import Bundle
 from formalisp.views.diagrams.pictures import with_diagram
 from formalisp.views.lettering import shortened
@@ -15,7 +15,7 @@ from formalisp.views.typesetting import cambridge_polish, formulae, notation
 from formalisp.views.typesetting.allowance import CUT_NOTE, Allowance
 from formalisp.views.typesetting.lines import display, indented
 from formalisp.views.typesetting.notation import Math
-from lisp import data
+from lisp.values import data
 
 _LONGEST_PROSE = 5000
 
@@ -25,8 +25,8 @@ def lisp_value(value: data.Value, *, diagram: bool) -> Bundle:
     return with_diagram(value, text) if diagram and type(value) is data.Cons else _plain(text)
 
 
-def algol_value(value: nodes.Value, *, diagram: bool) -> Bundle:
-    if isinstance(value, nodes.Formula):
+def algol_value(value: Value, *, diagram: bool) -> Bundle:
+    if isinstance(value, Formula):
         return math(value)
     text = algol_text(value, LONGEST_TEXT)
     if isinstance(value, List) and _is_schema(value):
@@ -38,7 +38,7 @@ def algol_value(value: nodes.Value, *, diagram: bool) -> Bundle:
     return _plain(text)
 
 
-def printed_line(values: Sequence[nodes.Value]) -> Bundle:
+def printed_line(values: Sequence[Value]) -> Bundle:
     """What `print` writes when it is given a formula: one line, with spaces between."""
     allowance = Allowance()
     rows: list[list[Math]] = [[]]

@@ -3,14 +3,14 @@
 import ast
 
 from lisp.catalog import BUILTINS
-from lisp.compiler import primitives, runtime
+from lisp.compiler import primitives, support
 from lisp.compiler.emit import templates
 from lisp.compiler.emit.emitter import RETURN, STATEMENTS, TESTS, VALUES, Emitter
 from lisp.compiler.emit.templates import Hole
 from lisp.compiler.tree import Call, Constant, Lookup, Node, Primitive, Procedure, Specialised
 from lisp.compiler.visibility import EVERYTHING
-from lisp.data import Symbol, intern
-from lisp.recursion import MOST_PLAIN_ARGUMENTS
+from lisp.stack import MOST_PLAIN_ARGUMENTS
+from lisp.values.data import Symbol, intern
 
 _LOOKUP = "ready.get(value) or lookup(value, count, name)"
 _LOOKUP_CLOSURE = f"value.call if type(value) is Closure and value.arity == arity else {_LOOKUP}"
@@ -80,7 +80,7 @@ def _deliver_call(emitter: Emitter, node: Call, destination: str) -> None:
         function, *arguments = [out.name(out.keep(part)) for part in (function, *arguments)]
         with out.nested() as again:
             _start_again(emitter, procedure, arguments)
-        itself = runtime.FUNCTION_NAME
+        itself = support.FUNCTION_NAME
         out.emit("if f is itself and valid: again", f=function, itself=itself, again=again)
     emitter.put(_call(emitter, node, function, arguments), destination)
 

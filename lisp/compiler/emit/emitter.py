@@ -10,7 +10,7 @@ from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeVar
 
-from lisp.compiler import runtime
+from lisp.compiler import support
 from lisp.compiler.emit import templates
 from lisp.compiler.emit.writer import Block, Loop, Writer
 from lisp.compiler.linkage import Linkage, UnitNames
@@ -29,7 +29,7 @@ from lisp.compiler.tree import (
     Variable,
 )
 from lisp.compiler.visibility import Visibility
-from lisp.data import NIL, Symbol
+from lisp.values.data import NIL, Symbol
 
 # Where a value is delivered: one of these, or the name of a variable.
 RETURN, DISCARD = "return", "discard"
@@ -174,7 +174,7 @@ class Emitter:
     def form(self, form: Form, compile_node: Callable[[Node], _Result]) -> _Result:
         out, line = self.out, self.out.line
         outer = self.names.sites[line - 1]
-        out.line = self.names.site(runtime.Site(form.form, outer, outer.function))
+        out.line = self.names.site(support.Site(form.form, outer, outer.function))
         node = form.node
         if self.in_doubt and form.can_restart and len(self.lexicals) <= _MOST_LEXICALS:
             node = If(STILL_VALID, node, self._restart(form))

@@ -1,6 +1,6 @@
 """PROG with its GO and RETURN, CATCH, and the loops that stand for the mapping functions."""
 
-from lisp.compiler import runtime
+from lisp.compiler import support
 from lisp.compiler.emit.emitter import DISCARD, RETURN, STATEMENTS, Emitter, Home, RunningProg
 from lisp.compiler.emit.writer import Block
 from lisp.compiler.tree import FALSE, JUMP, Call, Catch, Constant, Go, MapLoop, Prog, Return
@@ -96,7 +96,7 @@ def _go(emitter: Emitter, node: Go, destination: str) -> None:
     out, running = emitter.out, emitter.progs[node.prog]
     if running.writer is not out:
         running.catches = True
-        emitter.deliver(Call(runtime.jump, [Constant(node.tag)]), destination)
+        emitter.deliver(Call(support.jump, [Constant(node.tag)]), destination)
         return
     if inner_loop := running.inner_loops.get(node.prog.tags[node.tag]):
         out.leave(inner_loop, "continue")
@@ -111,7 +111,7 @@ def _return(emitter: Emitter, node: Return, destination: str) -> None:
     running = emitter.progs[node.prog]
     if running.writer is not emitter.out:
         running.catches = True
-        emitter.deliver(Call(runtime.jump, [Constant(None), node.value]), destination)
+        emitter.deliver(Call(support.jump, [Constant(None), node.value]), destination)
         return
     emitter.deliver(node.value, running.destination)
     if running.destination != RETURN:

@@ -2,7 +2,7 @@
 
 import ast
 
-from lisp.compiler import runtime
+from lisp.compiler import support
 from lisp.compiler.emit.emitter import RETURN, VALUES, Emitter, Home
 from lisp.compiler.emit.writer import Writer, define, unique
 from lisp.compiler.tree import Procedure, Thunk, Variable
@@ -17,7 +17,7 @@ def _definition(emitter: Emitter, node: Procedure, homes: dict[Variable, Home]) 
     names = emitter.names
     outer = emitter.out, emitter.homes, emitter.lexicals, emitter.in_doubt
     parent = names.sites[emitter.out.line - 1] if names.sites else None
-    emitter.out = out = Writer(names.site(runtime.Site(node.form, parent, node.name)))
+    emitter.out = out = Writer(names.site(support.Site(node.form, parent, node.name)))
     emitter.procedures[out] = node
     parameters = [out.slot() for _ in node.arguments]
     for argument, parameter in zip(node.arguments, parameters, strict=True):
@@ -26,7 +26,7 @@ def _definition(emitter: Emitter, node: Procedure, homes: dict[Variable, Home]) 
     emitter.in_doubt = parent is not None  # a closure may be called after any change at all
     emitter.deliver(node.body, RETURN)
     emitter.out, emitter.homes, emitter.lexicals, emitter.in_doubt = outer
-    return out.finish(runtime.FUNCTION_NAME, parameters, node.arity)
+    return out.finish(support.FUNCTION_NAME, parameters, node.arity)
 
 
 @VALUES.of(Procedure)
@@ -37,7 +37,7 @@ def _closure(emitter: Emitter, node: Procedure) -> ast.expr:
     parameters = [home.name for home in homes.values()]
     with out.nested() as body:
         out.block.append(_definition(emitter, node, homes))
-        out.emit("return itself", itself=runtime.FUNCTION_NAME)
+        out.emit("return itself", itself=support.FUNCTION_NAME)
     emitter.top_level.append(define(maker := unique("make"), parameters, body, out.line))
     return out.expression(
         "Closure(form, arity, maker(captured))",

@@ -5,7 +5,7 @@ from contextlib import nullcontext
 
 from lisp.compiler.emit.emitter import DISCARD, RETURN, STATEMENTS, VALUES, Emitter, Home
 from lisp.compiler.tree import Assign, CellOf, Let, Reference, Variable
-from lisp.data import Symbol
+from lisp.values.data import Symbol
 
 
 @VALUES.of(Reference)

@@ -11,7 +11,7 @@ from typing import Literal, TypeAlias
 
 from lisp.compiler.emit import templates
 from lisp.compiler.emit.templates import Hole, Reused
-from lisp.data import Arity
+from lisp.values.data import Arity
 
 Block: TypeAlias = list[ast.stmt]
 Exit: TypeAlias = Literal["break", "continue"]

@@ -5,9 +5,9 @@ import re
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from formalgol.formulae.building import extractor
-from formalgol.lists.values import List, Segment, Symbol
 from formalgol.patterns.predicates import is_instance
+from formalgol.runtime.formulae.building import extractor
+from formalgol.values.lists import List, Segment, Symbol
 
 ITEMS = {
     "a": (Symbol("a"), "a"),

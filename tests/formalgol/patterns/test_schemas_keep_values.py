@@ -6,7 +6,7 @@ import pytest
 from hypothesis import assume, given
 
 from formalgol import Interpreter
-from formalgol.formulae.nodes import Operation
+from formalgol.values.formulae import Operation
 from support.random_formulae import X, Y, exact_value, formulae, operation, parts_of
 
 POINT = {"X": Fraction(17, 7), "Y": Fraction(-5, 11)}

@@ -3,17 +3,17 @@
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from formalgol.formulae.building import extractor, production
-from formalgol.formulae.evaluation import evaluate
-from formalgol.formulae.nodes import Procedure
-from formalgol.formulae.patterns import ClassOperation, OneOf, Satisfying, TypeWord
-from formalgol.formulae.printing import to_text
-from formalgol.formulae.substitution import substitute
-from formalgol.formulae.variables import FormVariable
-from formalgol.lists.descriptions import description
-from formalgol.lists.values import List, Operator, Symbol
 from formalgol.patterns.predicates import is_instance
 from formalgol.patterns.rewriting import explain_transform
+from formalgol.runtime.formulae.building import extractor, production
+from formalgol.runtime.formulae.evaluation import evaluate
+from formalgol.runtime.formulae.substitution import substitute
+from formalgol.runtime.formulae.variables import FormVariable
+from formalgol.runtime.lists.descriptions import description
+from formalgol.syntax.printer import to_text
+from formalgol.values.formulae import Procedure
+from formalgol.values.lists import List, Operator, Symbol
+from formalgol.values.patterns import ClassOperation, OneOf, Satisfying, TypeWord
 from support.random_formulae import X, Y, formulae, operation, parts_of
 
 MOST_STEPS = 12

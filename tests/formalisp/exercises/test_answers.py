@@ -9,8 +9,9 @@ import pytest
 
 import formalgol
 import lisp
-from formalisp import Mistake, course, resources
+from formalisp import Mistake
 from formalisp.exercises import catalogue
+from formalisp.hosts import course, resources
 from formalisp.limits import Limits
 from support.cells import Notebook
 

@@ -12,7 +12,7 @@ from nbgrader.api import Gradebook
 from nbgrader.coursedir import CourseDirectory
 from nbgrader.exchange.default import ExchangeReleaseAssignment
 
-from formalisp import resources
+from formalisp.hosts import resources
 
 SLOPE = (
     "%%algol\nform procedure slope(F, X, a); value F, X, a; form F, X; real a;\nbegin {} end"

@@ -5,9 +5,9 @@ from itertools import combinations, pairwise
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from formalgol.lists.values import Described, Description, Entry, List, Symbol
+from formalgol.values.lists import Described, Description, Entry, List, Symbol
 from formalisp import views
-from lisp.data import NIL, Cons, intern
+from lisp.values.data import NIL, Cons, intern
 from support.pictures import Picture, overlapping, swept
 
 ATOMS = [NIL, NIL, NIL, *map(intern, ["A", "B", "TIMES", "LAMBDA", "THE-LAST-TRUMP"])]

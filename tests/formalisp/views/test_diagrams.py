@@ -6,7 +6,7 @@ from xml.etree import ElementTree
 import pytest
 
 from formalisp import views
-from lisp.data import NIL, cons, make_list
+from lisp.values.data import NIL, cons, make_list
 from support.pictures import Picture
 from support.values import algol_value, doubled, lisp_value, quoted
 

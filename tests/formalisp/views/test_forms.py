@@ -11,10 +11,10 @@ import nbformat
 import pytest
 from nbconvert import LatexExporter
 
-from formalgol.formulae.nodes import Name
-from formalgol.lists.values import List
+from formalgol.values.formulae import Name
+from formalgol.values.lists import List
 from formalisp import views
-from lisp.data import String, intern, list_of, make_list
+from lisp.values.data import String, intern, list_of, make_list
 from support.pictures import Picture
 from support.random_formulae import operation
 from support.values import algol, algol_value, quoted

@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from formalisp import views
-from lisp.data import intern, make_list
+from lisp.values.data import intern, make_list
 from support.pictures import Picture, overlapping
 from support.random_formulae import formulae, parts_of
 from support.values import algol_value, lisp_value, quoted

@@ -6,9 +6,9 @@ import pytest
 from hypothesis import given, settings
 
 import lisp
-from formalgol.formulae.nodes import Formula
+from formalgol.values.formulae import Formula
 from formalisp import views
-from lisp.data import make_list
+from lisp.values.data import make_list
 from support.random_formulae import X, formulae, operation
 from support.values import algol, algol_value, lisp_value, quoted
 

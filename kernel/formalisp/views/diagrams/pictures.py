@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 
-from formalgol.lists.values import Description
+from formalgol.values.lists import Description
 from formalisp.views.bundle import Bundle
 from formalisp.views.diagrams.figure import draw
 from formalisp.views.diagrams.grid import CHARACTERS, PIXELS

@@ -11,12 +11,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
-from formalgol.formulae import nodes
-from formalgol.formulae.variables import FormVariable
-from formalgol.lists import values as algol
+from formalgol.runtime.formulae.variables import FormVariable
+from formalgol.values import formulae
+from formalgol.values import lists as algol
 from formalisp.views.lettering import ELLIPSIS, wrapped
 from formalisp.views.printing import element_text, is_algol, text_of
-from lisp import data as lisp
+from lisp.values import data as lisp
 
 LABEL_WIDTH, LABEL_LINES = 26, 4
 _LONGEST_LABEL = LABEL_WIDTH * LABEL_LINES
@@ -128,7 +128,7 @@ class _Gatherer:
         return CUT
 
     def _note_description(self, value: object) -> None:
-        owner = value.referent if isinstance(value, nodes.Name) else value
+        owner = value.referent if isinstance(value, formulae.Name) else value
         if isinstance(owner, (algol.Symbol, FormVariable)) and len(owner.description):
             self.structure.descriptions[owner.spelling] = owner.description
 

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 
-from formalgol.lists.values import List, bare
+from formalgol.values.lists import List, bare
 from formalisp.views.bundle import ViewError
 from formalisp.views.printing import text_of
-from lisp.data import NIL, Cons
+from lisp.values.data import NIL, Cons
 
 MOST_VERTICES, MOST_EDGES = 64, 300
 _MOST_READ = 500  # elements of any one list

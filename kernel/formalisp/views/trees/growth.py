@@ -8,20 +8,19 @@ from dataclasses import dataclass, field
 from itertools import islice
 from typing import Literal, TypeAlias
 
-from formalgol.formulae import nodes, patterns
-from formalgol.formulae.printing import extractor_names
-from formalgol.lists import values as lists
+from formalgol.syntax.printer import extractor_names
+from formalgol.values import formulae, lists, patterns
 from formalisp.views.lettering import ELLIPSIS, printable, shortened
 from formalisp.views.printing import element_text, is_algol, text_of
-from lisp.data import NIL, Cons, Symbol
+from lisp.values.data import NIL, Cons, Symbol
 
 MOST_NODES, MOST_BRANCHES, DEEPEST = 200, 30, 24
 _LONGEST_LABEL = 24
 _LABELS: dict[type, str] = {
-    nodes.Conditional: ".if",
-    nodes.ProcedureFormula: "{}.( )",
-    nodes.ArrayFormula: "{}.[ ]",
-    nodes.Assignment: "{} .←",
+    formulae.Conditional: ".if",
+    formulae.ProcedureFormula: "{}.( )",
+    formulae.ArrayFormula: "{}.[ ]",
+    formulae.Assignment: "{} .←",
     patterns.Extractor: "{}:",
     patterns.ClassOperation: "|{}|",
     patterns.LateOperation: "|<{}>|",
@@ -61,9 +60,9 @@ def grow(value: object) -> tuple[Node, bool]:
 
 def _split_algol(value: object, dotted: frozenset[str]) -> _Split:
     match value:
-        case nodes.Name(head=head) if head in dotted:
+        case formulae.Name(head=head) if head in dotted:
             return f".{head}", None
-        case nodes.Formula(head=head, operands=operands) if operands:
+        case formulae.Formula(head=head, operands=operands) if operands:
             return _LABELS.get(type(value), "{}").format(head), operands[: MOST_BRANCHES + 1]
         case lists.List():
             return "[ ]", list(islice(value, MOST_BRANCHES + 1))

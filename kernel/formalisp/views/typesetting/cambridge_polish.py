@@ -10,7 +10,7 @@ from formalisp.views.typesetting import notation
 from formalisp.views.typesetting.allowance import Allowance
 from formalisp.views.typesetting.lines import tex_of
 from formalisp.views.typesetting.notation import OMITTED, Math, bracketed, grouped, row, symbol
-from lisp.data import NIL, Cons, Symbol, Value
+from lisp.values.data import NIL, Cons, Symbol, Value
 
 _SPELLINGS = {
     "+": "PLUS",

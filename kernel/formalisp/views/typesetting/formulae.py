@@ -9,12 +9,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple, TypeGuard
 
-from formalgol.formulae import nodes, patterns
-from formalgol.formulae.grouping import level, needs_parentheses
-from formalgol.formulae.nodes import Formula, Path, Value, plain
-from formalgol.formulae.printing import extractor_names
-from formalgol.lists import values as lists
+from formalgol.syntax.grouping import level, needs_parentheses
 from formalgol.syntax.operators import INFIX, PREFIX, Level
+from formalgol.syntax.printer import extractor_names
+from formalgol.values import formulae, lists, patterns
+from formalgol.values.formulae import Formula, Path, Value, plain
 from formalisp.views.printing import element_text
 from formalisp.views.typesetting import notation, spelling
 from formalisp.views.typesetting.allowance import Allowance
@@ -77,21 +76,21 @@ class _Typesetter:
 
     def formula(self, node: Formula, context: _Context) -> Math:
         match node:
-            case nodes.Name(head=head):
+            case formulae.Name(head=head):
                 return row(_DOT, name(head)) if head in context.dotted else name(head)
-            case nodes.Operation():
+            case formulae.Operation():
                 return self.operation(node, context)
-            case nodes.Conditional():
+            case formulae.Conditional():
                 test, yes, no = (self.operand(node, index, context) for index in range(3))
                 parts = _spaced("then"), yes, _spaced("else"), no
                 return row(_DOT, keyword("if"), r"\;", test, *parts, level=Level.POSTPONED)
-            case nodes.ProcedureFormula(head=head, operands=arguments):
+            case formulae.ProcedureFormula(head=head, operands=arguments):
                 return notation.applied(row(name(head), _DOT), self.each(arguments, context))
-            case nodes.ArrayFormula(head=head, operands=subscripts):
+            case formulae.ArrayFormula(head=head, operands=subscripts):
                 dot = "" if all(type(subscript) is int for subscript in subscripts) else _DOT
                 element = row(name(head), dot, self.subscripts(subscripts, context))
                 return element._replace(closes="letter")
-            case nodes.Assignment(head=head, subscripts=subscripts):
+            case formulae.Assignment(head=head, subscripts=subscripts):
                 place = row(name(head), self.subscripts(subscripts, context) if subscripts else "")
                 arrow = notation.joint(r"\mathrel{{.}{\leftarrow}}", Level.POSTPONED)
                 new = self.operand(node, len(subscripts), context)
@@ -101,7 +100,7 @@ class _Typesetter:
     def subscripts(self, values: Iterable[Value], context: _Context) -> Math:
         return notation.listed(self.each(values, context), "[", "]")
 
-    def operation(self, node: nodes.Operation, context: _Context) -> Math:
+    def operation(self, node: formulae.Operation, context: _Context) -> Math:
         if node.head in PREFIX and len(node.operands) == 1:
             return notation.prefixed(node.head, self.operand(node, 0, context))
         if _is_infix(node):
@@ -182,8 +181,8 @@ class _Typesetter:
         return row(notation.BREAK, opening, Math(values.atoms[1:-1]), "]")
 
 
-def _is_infix(value: Value) -> TypeGuard[nodes.Operation]:
-    return type(value) is nodes.Operation and len(value.operands) == 2 and value.head not in "/↑"
+def _is_infix(value: Value) -> TypeGuard[formulae.Operation]:
+    return type(value) is formulae.Operation and len(value.operands) == 2 and value.head not in "/↑"
 
 
 def _spaced(word: str) -> Math:

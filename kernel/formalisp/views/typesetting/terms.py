@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from formalisp.views.lettering import wrapped
 from formalisp.views.typesetting import spelling
-from lisp.pieces import Piece
+from lisp.syntax.pieces import Piece
 
 _CONSTANT_WIDTH, _CONSTANT_LINES = 76, 20
 _SIGNS = {"ε": r"{\in}", "*": r"{\ast}", "-": "{-}", ".": "{.}"}

@@ -1,0 +1,1 @@
+"""Accounts of a run, of a name and of a mistake."""

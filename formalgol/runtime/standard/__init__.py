@@ -1,0 +1,1 @@
+"""The procedures that a program may use without declaring them."""

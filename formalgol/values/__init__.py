@@ -1,0 +1,1 @@
+"""Data: types, and the formulae, patterns and lists that hold one another."""

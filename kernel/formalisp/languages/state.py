@@ -1,0 +1,60 @@
+"""All that lasts from cell to cell."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import formalgol
+import lisp
+from formalisp import views
+from formalisp.frontends import Frontend, Record
+from formalisp.guard import Guard
+from formalisp.languages import Algol, Language, Lisp
+from formalisp.limits import Limits
+from formalisp.source import notations
+from formalisp.source.code import Place
+from formalisp.source.mistakes import excerpt, where
+from formalisp.source.notations import Notation
+
+
+class State:
+    """The two interpreters, connected to the frontend of whichever cell is running."""
+
+    def __init__(self, limits: Limits, guard: Guard) -> None:
+        self.limits = limits
+        self.guard = guard
+        self.frontend: Frontend = Record()
+        self.origin = ""
+        self.reset()
+
+    def reset(self) -> None:
+        self.diagrams = True
+        self.lisp = lisp.Interpreter(
+            write=self._write, read_line=self._read_line, limits=self.limits.lisp
+        )
+        self.algol = formalgol.Interpreter(
+            write=self._write,
+            read_line=self._read_line,
+            limits=self.limits.algol,
+            show=self._print_values,
+            warn=self._warn,
+        )
+
+    def language(self, notation: Notation) -> Language:
+        if notation is notations.ALGOL:
+            return Algol(self.algol)
+        return Lisp(self.lisp, "external" if notation is notations.EXTERNAL else "internal")
+
+    def _write(self, text: str) -> None:
+        self.frontend.write(text)
+
+    def _read_line(self) -> str | None:
+        return self.frontend.read_line()
+
+    def _print_values(self, values: Sequence[formalgol.Value]) -> None:
+        self.frontend.show(views.printed_line(values))
+
+    def _warn(self, message: str, at: formalgol.Place) -> None:
+        place = Place(*at)
+        lines = [f"Warning, {where(place, self.origin)}: {message}", *excerpt(place)]
+        self.frontend.warn("\n".join(lines) + "\n")

@@ -1,0 +1,1 @@
+"""The user's text: its files, its notations, and the mistakes that point into it."""

@@ -1,0 +1,161 @@
+"""EVAL, for forms that were not known when their caller was compiled.
+
+Such a form is often built, run once and thrown away, and compiling it would cost far more than
+running it. So calls and the plainest conditionals are at first carried out directly. Any other
+form, and any that comes back often, goes to the compiler.
+"""
+
+from collections.abc import Callable, Sequence
+
+from lisp.catalog import BUILTINS
+from lisp.compiler.program import AsTerm, Program
+from lisp.compiler.support import Host
+from lisp.stack import spread
+from lisp.values.data import LAMBDA, NIL, QUOTE, Cons, Function, Symbol, T, Value, intern
+
+_RUNS_BEFORE_COMPILING = 20
+_MOST_COUNTED = 5000
+_SHORT_WALK = (None,) * 30
+
+
+class Evaluator:
+    def __init__(self, host: Host, program: Program) -> None:
+        self.host = host
+        self.program = program
+        self.environment = host.environment
+        self.runs: dict[Cons, int] = {}
+        # Each gives None, before it has evaluated anything, if the form is not of the plain kind.
+        self.shortcuts: dict[Value, Callable[[list[Value]], Value | None]] = {
+            intern("AND"): self._all,
+            intern("OR"): self._any,
+            intern("COND"): self._cond,
+            intern("SETQ"): self._setq,
+            intern("PROGN"): self._in_turn,
+        }
+
+    def value(self, form: Value) -> Value:
+        if type(form) is Cons:
+            function = self.program.terms.get(form)
+            if function:
+                return function()
+            if self._is_frequent(form):
+                return self._compiled(form)
+        return self.directly(form)
+
+    def directly(self, form: Value) -> Value:
+        if type(form) is not Cons:
+            if type(form) is not Symbol:
+                return form
+            value = self.environment.cells[form].value
+            return self.host.unbound(form) if value is None else value
+        head, operands = form.car, _short_list(form.cdr)
+        if operands is None:
+            return self._compiled(form)
+        if head is QUOTE and len(operands) == 1:
+            return operands[0]
+        if type(head) is Symbol and self.host.is_function(head):
+            arguments = []
+            for operand in operands:  # a comprehension would add to the depth of a recursion
+                arguments.append(self.directly(operand))
+            variable = None if head in BUILTINS else self.environment.value(head)
+            function = (
+                None
+                if variable is not None
+                else self.program.linkage.ready[len(operands)].get(head)
+            )
+            return spread(function or self.host.function(variable, len(operands), head), arguments)
+        shortcut = None if head in self.environment.definitions else self.shortcuts.get(head)
+        value = shortcut(operands) if shortcut else None
+        return self._compiled(form) if value is None else value
+
+    def fresh_function(self, form: Cons, count: int) -> Function | None:
+        """A way to apply a plain LAMBDA expression that has not yet earned its compiling."""
+        if self.environment.lexical or form in self.program.units or self._is_frequent(form):
+            return None
+        parts = _short_list(form.cdr) if form.car is LAMBDA else None
+        names = _variables(_short_list(parts[0])) if parts else None
+        if not parts or names is None or len(names) != count or len(set(names)) != count:
+            return None
+        return lambda *values: self.binding(names, values, lambda: self._in_turn(parts[1:]))
+
+    def binding(self, names: Sequence[Symbol], values: Sequence[Value], body: Function) -> Value:
+        """Run a body with variables bound. Of two bindings of one name, the later counts."""
+        self.program.shadow(names)
+        return self._bind_from(0, names, values, body)
+
+    def _bind_from(
+        self, index: int, names: Sequence[Symbol], values: Sequence[Value], body: Function
+    ) -> Value:
+        # A loop that restored them all could be interrupted halfway.
+        if index == len(names):
+            return body()
+        cell = self.environment.cells[names[index]]
+        old = cell.value
+        try:
+            cell.value = values[index]
+            return self._bind_from(index + 1, names, values, body)
+        finally:
+            cell.value = old
+
+    def _is_frequent(self, form: Cons) -> bool:
+        if len(self.runs) > _MOST_COUNTED:
+            self.runs.clear()
+        self.runs[form] = count = self.runs.get(form, 0) + 1
+        return count > _RUNS_BEFORE_COMPILING
+
+    def _compiled(self, form: Cons) -> Value:
+        function = self.program.terms.get(form) or self.program.compiled(AsTerm(form))[1]
+        return function()
+
+    def _in_turn(self, forms: list[Value]) -> Value:
+        value: Value = NIL
+        for form in forms:
+            value = self.directly(form)
+        return value
+
+    def _all(self, forms: list[Value]) -> Value:
+        value: Value = T
+        for form in forms:
+            if (value := self.directly(form)) is NIL:
+                break
+        return value
+
+    def _any(self, forms: list[Value]) -> Value:
+        for form in forms:
+            if (value := self.directly(form)) is not NIL:
+                return value
+        return NIL
+
+    def _cond(self, forms: list[Value]) -> Value | None:
+        clauses = [clause for form in forms if (clause := _short_list(form))]
+        if len(clauses) != len(forms):
+            return None
+        for test, *body in clauses:
+            if (value := self.directly(test)) is not NIL:
+                return self._in_turn(body) if body else value
+        return NIL
+
+    def _setq(self, operands: list[Value]) -> Value | None:
+        names = _variables(operands[:1])
+        if len(operands) != 2 or not names:
+            return None
+        value = self.directly(operands[1])
+        self.host.set(names[0], value)
+        return value
+
+
+def _short_list(rest: Value) -> list[Value] | None:
+    """The elements of a list, unless it is long, dotted or circular."""
+    items: list[Value] = []
+    for _ in _SHORT_WALK:
+        if type(rest) is not Cons:
+            return items if rest is NIL else None
+        items.append(rest.car)
+        rest = rest.cdr
+    return None
+
+
+def _variables(items: list[Value] | None) -> list[Symbol] | None:
+    """The items, if each is a name that can be bound and is no keyword such as &REST."""
+    names = [item for item in items or () if type(item) is Symbol and item.name[:1] != "&"]
+    return names if names == items and T not in names else None

@@ -1,0 +1,1 @@
+"""Text in and out, in the internal notation and in the external one."""

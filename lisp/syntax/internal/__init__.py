@@ -1,0 +1,1 @@
+"""Internal notation: S-expressions, read and written."""

@@ -1,0 +1,1 @@
+"""Data: conses, symbols and arrays, and what an interpreter knows about each symbol."""

@@ -1,0 +1,86 @@
+"""What one interpreter knows about each symbol: its value, its definition and its properties."""
+
+from collections import defaultdict
+from typing import NamedTuple, TypeGuard
+
+from lisp.errors import Mistake
+from lisp.values.data import LABEL, LAMBDA, NIL, Closure, Cons, Symbol, T, Value, intern
+
+EXPR = intern("EXPR")
+FEXPR = intern("FEXPR")
+MACRO = intern("MACRO")
+ARRAY = intern("ARRAY")
+DEFINITION_KINDS = frozenset({EXPR, FEXPR, MACRO, ARRAY})
+
+
+class Cell:
+    """Holds a variable's present value, or None. A binding saves it and later puts it back."""
+
+    __slots__ = ("value",)
+
+    def __init__(self, value: Value | None = None) -> None:
+        self.value = value
+
+
+class Definition(NamedTuple):
+    """The one property of a symbol that says what it does in function position."""
+
+    kind: Symbol
+    value: Value
+
+    @property
+    def expression(self) -> Value:
+        return self.value.form if isinstance(self.value, Closure) else self.value
+
+
+class Snapshot(NamedTuple):
+    values: dict[Symbol, Value | None]
+    properties: dict[Symbol, dict[Value, Value]]
+    definitions: dict[Symbol, Definition]
+    traced: set[Symbol]
+
+
+class Environment:
+    def __init__(self) -> None:
+        self.cells: defaultdict[Symbol, Cell] = defaultdict(Cell, {NIL: Cell(NIL), T: Cell(T)})
+        self.properties: defaultdict[Symbol, dict[Value, Value]] = defaultdict(dict)
+        self.definitions: dict[Symbol, Definition] = {}
+        # Compiled code finds a named array here, so making it anew disturbs no code.
+        self.arrays: defaultdict[Symbol, Cell] = defaultdict(Cell)
+        self.traced: set[Symbol] = set()
+        self.catchers = Cell(NIL)  # lists the tag of each CATCH in progress, innermost first
+        self.lexical = False
+        self.may_unbind = False  # MAKUNBOUND has been used, so a bound variable may have no value
+        # Names that may have a value when they are called, so that a call must look at it first.
+        self.shadowed: set[Symbol] = set()
+
+    def value(self, name: Symbol) -> Value | None:
+        cell = self.cells.get(name)
+        return cell.value if cell else None
+
+    def snapshot(self) -> Snapshot:
+        values = {name: cell.value for name, cell in self.cells.items()}
+        properties = {name: dict(table) for name, table in self.properties.items()}
+        return Snapshot(values, properties, dict(self.definitions), set(self.traced))
+
+    def restore(self, snapshot: Snapshot) -> None:
+        for name, cell in self.cells.items():
+            cell.value = snapshot.values.get(name)
+        self.properties.clear()
+        self.properties.update(snapshot.properties)
+        self.definitions, self.traced = snapshot.definitions, snapshot.traced
+        for name, cell in self.arrays.items():
+            cell.value = self.definitions[name].value if name in self.definitions else None
+
+
+def variable_name(value: Value) -> Symbol:
+    """The value, if it is a symbol that may be bound or assigned to."""
+    if value is NIL or value is T:
+        raise Mistake("{0} is a constant, so it cannot be used as a variable.", value)
+    if not isinstance(value, Symbol):
+        raise Mistake("{who} needs the name of a variable where it has {0}.", value)
+    return value
+
+
+def is_function_expression(value: object) -> TypeGuard[Cons]:
+    return type(value) is Cons and (value.car is LAMBDA or value.car is LABEL)
