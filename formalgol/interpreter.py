@@ -1,17 +1,21 @@
 """The interpreter: text is read, checked, compiled to Python and run."""
 
+import copy
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import TypeVar
 
 from formalgol.checker import check_cell, entities
+from formalgol.checker.undeclared import Undeclared
 from formalgol.compiler import compile_cell
 from formalgol.compiler.toplevel import Toplevel
 from formalgol.errors import AlgolError, AlgolSyntaxError, Place
 from formalgol.explain import inspection
 from formalgol.explain.diagnosis import as_fault
 from formalgol.explain.steps import explaining
+from formalgol.libraries import LIBRARIES, offer
 from formalgol.limits import CURRENT_LIMITS, Limits
 from formalgol.patterns.explanation import Explanation
 from formalgol.runtime.core.jumps import Stop
@@ -52,10 +56,13 @@ class Interpreter:
         self._warn = warn or _warn_on_stderr
         self._channels = Channels(write or _write_stdout, read_line or _read_stdin, show)
         self._toplevel = Toplevel()
-        self._standards = {
+        self._standards: dict[str, entities.Entity] = {
             each.signature.name.lower(): entities.Standard(each.signature.name, None, each)
             for each in [*standard_procedures(self._channels), *special_functions()]
         }
+        #: What each library in use exports, and all that needs no declaration, in lower case.
+        self._exports: dict[str, dict[str, entities.Entity]] = {}
+        self._provided = self._standards
 
     def run(self, text: str, *, origin: str = "", first_line: int = 1) -> Value | None:
         """Run a cell or a program. If it ends with an expression, give that value."""
@@ -82,6 +89,31 @@ class Interpreter:
             return True if isinstance(error, AlgolSyntaxError) and error.unfinished else None
         return False
 
+    # Libraries
+
+    def libraries(self) -> dict[str, str]:
+        """The name of each library, with a sentence on what it is."""
+        return {name: library.summary for name, library in LIBRARIES.items()}
+
+    def in_use(self) -> list[str]:
+        return list(self._exports)
+
+    def use(self, name: str) -> None:
+        """Take up a library. Its names hide the standard ones, and a declaration hides them."""
+        if name not in LIBRARIES:
+            raise AlgolError(f"There is no library {name}; there are {', '.join(LIBRARIES)}.")
+        self._exports[name] = self._exports.get(name) or self._load(name)
+        self._provided = self._provided | self._exports[name]
+
+    def _load(self, name: str) -> dict[str, entities.Entity]:
+        inner = copy.copy(self)  # with the same channels, but none of the user's names
+        inner._toplevel, inner._provided = Toplevel(self._toplevel), self._standards
+        inner._limits = Limits()  # a teacher's tight limits are not meant for our own text
+        for file, text in LIBRARIES[name].sources():
+            inner.run(text, origin=file)
+        declared = inner._toplevel.declared
+        return {each.lower(): declared[each] for each in LIBRARIES[name].exports.split()}
+
     # The top level
 
     def names(self) -> dict[str, str]:
@@ -90,14 +122,18 @@ class Interpreter:
 
     def vocabulary(self) -> list[str]:
         """The keywords and the standard names."""
-        return [*KEYWORDS, *(entity.name for entity in self._standards.values())]
+        return [*KEYWORDS, *(entity.name for entity in self._provided.values())]
 
     def describe(self, name: str) -> str | None:
         """What a name stands for: the user's own declaration, or a standard procedure's use."""
         if entity := self._toplevel.declared.get(name):
             return inspection.declaration(entity, self._toplevel)
-        standard = self._standards.get(name.lower())
-        return inspection.usage(standard.definition) if standard else inspection.keyword(name)
+        entity = self._provided.get(name.lower())
+        if isinstance(entity, entities.Standard):
+            return inspection.usage(entity.definition)
+        if entity:
+            return inspection.declaration(entity, self._toplevel)
+        return inspection.keyword(name) or offer(name)
 
     def get(self, name: str) -> Value:
         """The value of a simple variable."""
@@ -133,11 +169,16 @@ class Interpreter:
 
     @contextmanager
     def trial(self) -> Iterator[None]:
-        """Afterwards, put every declaration and variable back as it was."""
-        restore = self._toplevel.snapshot()
+        """Afterwards, put every declaration and variable back as it was.
+
+        A file could not be put back, so meanwhile none can be reached.
+        """
+        restore, limits = self._toplevel.snapshot(), self._limits
         try:
+            self._limits = replace(limits, files=False)
             yield
         finally:
+            self._limits = limits
             restore()
 
     # The passes
@@ -172,7 +213,11 @@ class Interpreter:
             return None
 
     def _translate(self, cell: tree.Cell) -> Callable[[], Value | None]:
-        analysis = check_cell(cell, self._toplevel.declared, self._standards)
+        try:
+            analysis = check_cell(cell, self._toplevel.declared, self._provided)
+        except Undeclared as error:
+            error.hint = offer(error.name) or error.hint
+            raise
         for message, place in analysis.warnings:
             self._warn(message, place)
         return compile_cell(cell, analysis, self._toplevel)

@@ -16,6 +16,8 @@ class Limits:
     digits: int = 1_000_000
     #: Elements of one array or list.
     elements: int = 50_000_000
+    #: Whether a program may open files.
+    files: bool = True
 
 
 #: The limits of the interpreter that is running.

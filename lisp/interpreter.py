@@ -12,6 +12,7 @@ from lisp.compiler.tree import Form, Node
 from lisp.errors import LispError, LispSyntaxError, Mistake
 from lisp.explain import inspection
 from lisp.explain.diagnosis import Diagnosis
+from lisp.libraries import LIBRARIES, offer
 from lisp.limits import Limits
 from lisp.runtime.console import Console
 from lisp.runtime.listing import defining_form
@@ -41,7 +42,8 @@ class Interpreter:
         limits: Limits | None = None,
     ) -> None:
         self._environment, self._sources, limits = Environment(), Sources(), limits or Limits()
-        self._diagnosis = Diagnosis(self._environment, self._sources, limits)
+        self._diagnosis = Diagnosis(self._environment, self._sources, limits, offer)
+        self._in_use: list[str] = []
         console = Console(write, read_line)
         self.machine = Machine(
             self._environment, self._sources, console, limits, self._diagnosis.message
@@ -126,6 +128,23 @@ class Interpreter:
         except MemoryError:
             raise LispSyntaxError("There is not enough memory to read this text.") from None
 
+    # Dialects
+
+    def libraries(self) -> dict[str, str]:
+        """The name of each dialect, with a sentence on what it is."""
+        return {name: library.summary for name, library in LIBRARIES.items()}
+
+    def in_use(self) -> list[str]:
+        return list(self._in_use)
+
+    def use(self, name: str) -> None:
+        """Take up a dialect."""
+        if name not in LIBRARIES:
+            raise LispError(f"There is no dialect {name}; there are {', '.join(LIBRARIES)}.")
+        if name not in self._in_use:
+            LIBRARIES[name].install(self.machine)
+            self._in_use.append(name)
+
     # Settings and variables
 
     @property
@@ -154,11 +173,16 @@ class Interpreter:
 
     @contextmanager
     def trial(self) -> Iterator[None]:
-        """Afterwards, put every variable, property and definition back as it was before."""
+        """Afterwards, put every variable, property and definition back as it was before.
+
+        A file could not be put back, so meanwhile none can be reached.
+        """
         snapshot, written = self._environment.snapshot(), dict(self._sources.definitions)
+        may_open_files, self.machine.may_open_files = self.machine.may_open_files, False
         try:
             yield
         finally:
+            self.machine.may_open_files = may_open_files
             if (
                 self._environment.definitions != snapshot.definitions
                 or self._environment.traced != snapshot.traced

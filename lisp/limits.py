@@ -17,6 +17,7 @@ class Limits:
     nesting: int = 10_000  # lists within lists in source text
     digits: int = 1_000_000  # of an integer
     elements: int = 20_000_000  # of an array, or of a list or text made in one step
+    files: bool = True  # whether a program may open any
 
 
 def too_large(what: str, limit: str, limits: Limits) -> Mistake:

@@ -75,5 +75,5 @@ def test_the_stated_limits_are_the_real_ones():
     limits, page = Limits(), text_of(ROOT / "docs" / "limits.md")
     defaults = [*vars(limits).items(), *vars(limits.lisp).items(), *vars(limits.algol).items()]
     for name, value in defaults:
-        if isinstance(value, int):
+        if type(value) is int:
             assert re.search(rf"`FORMALISP_MAX_{name.upper()}` \|[^|]*\b{value:,} ", page), name

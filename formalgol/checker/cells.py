@@ -24,9 +24,9 @@ Definition = entities.Procedure | entities.Switch
 def check_cell(
     cell: tree.Cell,
     earlier: Mapping[str, entities.Entity],
-    standards: Mapping[str, entities.Standard],
+    standards: Mapping[str, entities.Entity],
 ) -> Analysis:
-    """Check a cell, given what earlier cells have declared."""
+    """Check a cell, given what earlier cells declared and the names that need no declaring."""
     checker = Checker(earlier, standards)
     declared = _declare_globals(checker, cell)
     outdated = _outdated(earlier, declared)

@@ -10,7 +10,7 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 
 from formalgol.checker.analysis import Analysis
-from formalgol.checker.entities import Entity, Label, Procedure, Region, Standard, Variable
+from formalgol.checker.entities import Entity, Label, Procedure, Region, Variable
 from formalgol.checker.undeclared import Undeclared
 from formalgol.errors import AlgolError
 from formalgol.rules import Rules
@@ -29,7 +29,7 @@ READINGS: list[Callable[[Checker, tree.FunctionCall], tree.Expression | None]] =
 
 
 class Checker:
-    def __init__(self, earlier: Mapping[str, Entity], standards: Mapping[str, Standard]) -> None:
+    def __init__(self, earlier: Mapping[str, Entity], standards: Mapping[str, Entity]) -> None:
         self.analysis = Analysis()
         self.earlier = earlier
         self._standards = standards

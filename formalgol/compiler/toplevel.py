@@ -20,11 +20,17 @@ Cells = dict[str, CellType]
 
 
 class Toplevel:
-    """What earlier cells have declared, and the cells that hold the global and own variables."""
+    """What earlier cells have declared, and the cells that hold the global and own variables.
 
-    def __init__(self) -> None:
+    A library has a top level of its own. It shares the cells of the user's, which calls into it.
+    """
+
+    def __init__(self, user: "Toplevel | None" = None) -> None:
+        self.is_library = user is not None
         self.declared: dict[str, entities.Entity] = {}
-        self._cells: WeakKeyDictionary[entities.Entity, Cells] = WeakKeyDictionary()
+        self._cells: WeakKeyDictionary[entities.Entity, Cells] = (
+            user._cells if user else WeakKeyDictionary()
+        )
 
     def adopt(self, declared: Mapping[str, entities.Entity]) -> None:
         for name in declared:

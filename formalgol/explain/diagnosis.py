@@ -14,12 +14,12 @@ _INNERMOST_CALLS, _OUTERMOST_CALLS = 15, 5
 
 def as_fault(error: Exception, limits: Limits) -> AlgolError | None:
     """The fault that an exception stands for; None if the program did not cause it."""
-    innermost, calls = _trace(error.__traceback__)
+    innermost, written, calls = _trace(error.__traceback__)
     if innermost is None and isinstance(error, AlgolError):
         return error
     fault = _fault(error, innermost, calls, limits)
     if fault is not None:
-        fault.place = fault.place or _place(innermost)
+        fault.place = fault.place or _place(written)
         fault.calls = calls
     return fault
 
@@ -63,17 +63,22 @@ def _too_deep(calls: Sequence[Call], limits: Limits) -> AlgolError:
     )
 
 
-def _trace(entry: TracebackType | None) -> tuple[TracebackType | None, list[Call]]:
-    """The innermost entry that lies in compiled code, and the calls that led to it."""
+def _trace(
+    entry: TracebackType | None,
+) -> tuple[TracebackType | None, TracebackType | None, list[Call]]:
+    """The innermost entries in compiled code and in the user's, and the calls that led there."""
     # There may be millions of entries, so places are looked up only for the few that are kept.
     names: list[str] = []
     callers: list[TracebackType | None] = []
     times: list[int] = []
     caller: TracebackType | None = None
+    innermost: TracebackType | None = None
     previous: tuple[object, ...] = ()
     while entry is not None:
         frame = entry.tb_frame
         if source_map := frame.f_globals.get(SOURCE_MAP):
+            innermost = entry
+        if source_map and not source_map.is_library:
             if name := source_map.procedures.get(frame.f_code.co_name):
                 call = (name, caller.tb_lasti, caller.tb_frame.f_code) if caller else (name,)
                 if call == previous:
@@ -87,7 +92,7 @@ def _trace(entry: TracebackType | None) -> tuple[TracebackType | None, list[Call
         entry = entry.tb_next
     order = range(len(names) - 1, -1, -1)
     kept = [*order[:_INNERMOST_CALLS], *order[_INNERMOST_CALLS:][-_OUTERMOST_CALLS:]]
-    return caller, [Call(names[i], _place(callers[i]), times[i]) for i in kept]
+    return innermost, caller, [Call(names[i], _place(callers[i]), times[i]) for i in kept]
 
 
 def _site(entry: TracebackType) -> Site:

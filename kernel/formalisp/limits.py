@@ -6,10 +6,14 @@ import dataclasses
 import os
 from collections.abc import Mapping
 from dataclasses import dataclass
+from typing import Any
 
 import formalgol
 import lisp
 from formalisp.source.mistakes import Mistake
+
+FILES = "FORMALISP_FILES"
+_FILES_ALLOWED = ("", "on", "yes", "true", "1")  # so a misspelt "off" does no harm
 
 
 @dataclass(frozen=True)
@@ -25,14 +29,17 @@ class Limits:
 
     @classmethod
     def from_environment(cls, environment: Mapping[str, str] = os.environ) -> Limits:
+        files = environment.get(FILES, "").strip().lower() in _FILES_ALLOWED
         return cls(
-            lisp=lisp.Limits(**_settings(lisp.Limits, environment)),
-            algol=formalgol.Limits(**_settings(formalgol.Limits, environment)),
+            lisp=lisp.Limits(**_settings(lisp.Limits, environment), files=files),
+            algol=formalgol.Limits(**_settings(formalgol.Limits, environment), files=files),
             **_settings(cls, environment),
         )
 
 
 def advice(limit: str) -> str:
+    if limit == "files":
+        return f"No file can be reached during %check, or when {FILES} is off."
     return f"The environment variable {_variable(limit)} sets this limit."
 
 
@@ -40,8 +47,8 @@ def _variable(limit: str) -> str:
     return f"FORMALISP_MAX_{limit.upper()}"
 
 
-def _settings(limits: type, environment: Mapping[str, str]) -> dict[str, int]:
-    names = [field.name for field in dataclasses.fields(limits) if isinstance(field.default, int)]
+def _settings(limits: type, environment: Mapping[str, str]) -> dict[str, Any]:
+    names = [field.name for field in dataclasses.fields(limits) if type(field.default) is int]
     given = {name: environment.get(_variable(name), "") for name in names}
     return {name: _number(name, text) for name, text in given.items() if text.strip()}
 

@@ -1,7 +1,7 @@
 """Makes a LispError of whatever stopped a program: its message, its place and the calls."""
 
 from collections import Counter, deque
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from itertools import chain, islice
 
 from lisp.catalog import BUILTINS, is_selector
@@ -21,10 +21,17 @@ _MOST_CELLS_SEARCHED = 5000
 
 
 class Diagnosis:
-    def __init__(self, environment: Environment, sources: Sources, limits: Limits) -> None:
+    def __init__(
+        self,
+        environment: Environment,
+        sources: Sources,
+        limits: Limits,
+        offer: Callable[[str], str | None],
+    ) -> None:
         self.environment = environment
         self.limits = limits
         self.sources = sources
+        self.offer = offer  # names the dialect that has a function
 
     def message(self, fault: BaseException) -> str:
         """The sentence alone, for an error that the program has caught."""
@@ -44,10 +51,14 @@ class Diagnosis:
         return LispError(
             wording.message(mistake),
             _place(found),
-            hint=wording.hint(mistake) or advice.hint(mistake, context),
+            hint=wording.hint(mistake) or self._offer(mistake) or advice.hint(mistake, context),
             calls=self._calls(trace, notation),
             limit=mistake.limit,
         )
+
+    def _offer(self, mistake: Mistake) -> str | None:
+        name = mistake.details[0] if isinstance(mistake, Undefined) else None
+        return self.offer(name.name) if isinstance(name, Symbol) else None
 
     # What went wrong
 

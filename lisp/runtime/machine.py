@@ -57,6 +57,7 @@ class Machine:
         self.word_fault = word_fault  # for a program that catches an error and prints it
         self.console = console
         self.limits = limits
+        self.may_open_files = limits.files
         self.environment = environment
         self.program = Program(self)
         self.evaluator = Evaluator(self, self.program)

@@ -34,6 +34,8 @@ class SourceMap:
     sites: list[Site] = field(default_factory=lambda: [Site(None), Site(None)])
     #: The ALGOL name of each Python function that is the body of a procedure.
     procedures: dict[str, str] = field(default_factory=dict)
+    #: A fault in a library's code is reported at the user's call of it.
+    is_library: bool = False
 
 
 def refuse_misfit(name: str, reason: AlgolError) -> NoReturn:

@@ -29,7 +29,7 @@ def main(arguments: Sequence[str] | None = None) -> int:
     try:
         match options.command:
             case "run":
-                return _run(options.file, options.language)
+                return _run(options.file, options.language, options.use)
             case "lab":
                 tour = course.copy_to(options.folder)
                 return 0 if options.copy_only else _lab(tour, passed_on)
@@ -56,6 +56,9 @@ def _parser() -> argparse.ArgumentParser:
     run.add_argument("file", help="a .lisp, .mexpr, .alg or .a60 file, or - for standard input")
     run.add_argument(
         "--language", choices=notations.BY_MAGIC, help="needed if the file's ending does not say"
+    )
+    run.add_argument(
+        "--use", action="append", default=[], metavar="NAME", help="take up a library or dialect"
     )
 
     lab = commands.add_parser(
@@ -92,7 +95,7 @@ class _Version(argparse.Action):
         parser.exit()
 
 
-def _run(file: str, language: str | None) -> int:
+def _run(file: str, language: str | None, libraries: list[str]) -> int:
     from formalisp.hosts.embedding import Workspace
     from formalisp.limits import Limits
 
@@ -104,6 +107,8 @@ def _run(file: str, language: str | None) -> int:
         else files.read_text(Path(file))
     )
     workspace, terminal = Workspace(Limits.from_environment()), Terminal()
+    for name in libraries:
+        workspace.state.use(name)
     try:
         workspace.run(text, terminal, origin=origin, notation=notation)
     except Mistake as mistake:

@@ -10,10 +10,11 @@ from formalisp import views
 from formalisp.frontends import Frontend, Record
 from formalisp.guard import Guard
 from formalisp.languages import Algol, Language, Lisp
+from formalisp.languages.errors import as_mistakes
 from formalisp.limits import Limits
 from formalisp.source import notations
 from formalisp.source.code import Place
-from formalisp.source.mistakes import excerpt, where
+from formalisp.source.mistakes import Mistake, did_you_mean, excerpt, where
 from formalisp.source.notations import Notation
 
 
@@ -44,6 +45,21 @@ class State:
         if notation is notations.ALGOL:
             return Algol(self.algol)
         return Lisp(self.lisp, "external" if notation is notations.EXTERNAL else "internal")
+
+    def libraries(self) -> dict[str, str]:
+        """The dialects of Lisp and the libraries of Formula Algol, each with its summary."""
+        return self.lisp.libraries() | self.algol.libraries()
+
+    def use(self, name: str) -> None:
+        """Take up a library or dialect in whichever language has it."""
+        for interpreter in (self.lisp, self.algol):
+            if name.lower() in interpreter.libraries():
+                with as_mistakes():
+                    return interpreter.use(name.lower())
+        raise Mistake(
+            f"There is no library or dialect {name}; there are {', '.join(self.libraries())}.",
+            hint=did_you_mean(name, self.libraries()),
+        )
 
     def _write(self, text: str) -> None:
         self.frontend.write(text)

@@ -31,6 +31,26 @@ def diagrams(request: Request) -> None:
     request.say(f"Automatic box diagrams are {'on' if request.state.diagrams else 'off'}.")
 
 
+def use(request: Request) -> None:
+    """It is silent on success, so that a file which starts with it prints only its own output."""
+    state = request.state
+    for name in request.words:
+        state.use(name)
+    if not request.words:
+        in_use = state.lisp.in_use() + state.algol.in_use()
+        listings = [
+            _listing(
+                title, {name: text + " In use." * (name in in_use) for name, text in table.items()}
+            )
+            for title, table in (
+                ("Lisp", state.lisp.libraries()),
+                ("Formula Algol", state.algol.libraries()),
+            )
+            if table
+        ]
+        request.say("\n\n".join(listings))
+
+
 def reset(request: Request) -> None:
     request.state.reset()
 

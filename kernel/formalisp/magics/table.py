@@ -127,6 +127,13 @@ _TABLE = (
         checking.hint,
         choices=checking.exercise_names,
     ),
+    Magic(
+        "use",
+        "[NAME]",
+        "Take up a library or a dialect until %reset, or list them.",
+        housekeeping.use,
+        choices=lambda state: state.libraries(),
+    ),
     Magic("load", "FILE", "Run a file, in the language that its ending names.", housekeeping.load),
     Magic("who", "", "List your own names in both languages.", housekeeping.who),
     Magic("time", "TERM", "Run the code and say how long it took.", housekeeping.timed),

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+import os
 import signal
 from collections.abc import Callable
 from typing import Any
@@ -11,7 +12,7 @@ from formalisp import editing, workspace
 from formalisp.frontends import Frontend, Record
 from formalisp.hosts.jupyter.output import CellOutput, Publish
 from formalisp.hosts.signals import SignalGuard
-from formalisp.limits import Limits
+from formalisp.limits import FILES, Limits
 from formalisp.source.mistakes import Mistake
 
 Reply = dict[str, Any]
@@ -30,7 +31,8 @@ class Service:
         try:
             limits = Limits.from_environment()
         except Mistake as mistake:  # A kernel that dies at its start would tell nobody why.
-            limits, self._bad_setting = Limits(), mistake
+            self._bad_setting = mistake
+            limits = Limits.from_environment({FILES: os.environ.get(FILES, "")})
         self.guard = SignalGuard(limits.memory)
         self._workspace = workspace.Workspace(limits, self.guard)
         self._state = self._workspace.state
