@@ -41,7 +41,11 @@ class Interpreter:
         read_line: Callable[[], str | None] | None = None,
         limits: Limits | None = None,
     ) -> None:
-        self._environment, self._sources, limits = Environment(), Sources(), limits or Limits()
+        self._environment, self._sources, limits = (
+            Environment(BUILTINS),
+            Sources(),
+            limits or Limits(),
+        )
         self._diagnosis = Diagnosis(self._environment, self._sources, limits, offer)
         self._in_use: list[str] = []
         console = Console(write, read_line)
@@ -113,10 +117,10 @@ class Interpreter:
             head, node = node.form.car, node.node
             if (
                 isinstance(head, Symbol)
-                and head in BUILTINS
+                and head in self._environment.builtins
                 and head not in self._environment.definitions
             ):
-                return BUILTINS[head].is_definition
+                return self._environment.builtins[head].is_definition
         return False
 
     def _terms(self, source: Source) -> Iterator[Term]:

@@ -1,7 +1,7 @@
 """Looking at functions."""
 
 from lisp.builtins.checks import symbol
-from lisp.catalog import BUILTINS, special
+from lisp.catalog import special
 from lisp.compiler.expander import Expander
 from lisp.compiler.tree import UNKNOWN, Call, Constant, Node
 from lisp.errors import Mistake, Undefined
@@ -59,7 +59,7 @@ def _unquoted(expander: Expander, operands: tuple[Value, ...]) -> list[Symbol]:
 def _start_tracing(machine: Machine, names: list[Symbol]) -> Value:
     environment = machine.environment
     for name in names:
-        if name not in environment.definitions and name not in BUILTINS:
+        if name not in environment.definitions and name not in environment.builtins:
             raise Undefined(name, None)
         if not machine.is_function(name):
             raise Mistake("Only a function can be traced, and {0:name} is not one.", name)

@@ -1,7 +1,7 @@
 """Defining functions and macros."""
 
 from lisp.builtins.checks import misshapen, symbol
-from lisp.catalog import BUILTINS, builtin, special
+from lisp.catalog import builtin, special
 from lisp.compiler.expander import Expander
 from lisp.compiler.functions import function_value
 from lisp.compiler.parameters import MACRO_MARK
@@ -148,7 +148,8 @@ def _fboundp(machine: Machine, name: Value) -> Value:
 
     (FBOUNDP 'CAR) ⇒ T
     """
-    return truth(symbol(name) in machine.environment.definitions or name in BUILTINS)
+    environment = machine.environment
+    return truth(symbol(name) in environment.definitions or name in environment.builtins)
 
 
 @builtin("MACROEXPAND-1", is_open=True)

@@ -1,6 +1,6 @@
 """Functions as values, and EVAL."""
 
-from lisp.catalog import BUILTINS, builtin, open_coded, special
+from lisp.catalog import builtin, open_coded, special
 from lisp.compiler.expander import Expander
 from lisp.compiler.functions import apply_known, function_value, known_function
 from lisp.compiler.tree import UNKNOWN, Constant, Lookup, Node, Reference
@@ -122,6 +122,6 @@ def with_known_function(expander: Expander, operands: list[Value], position: int
     if function is None or (expander.environment.lexical and type(function) is Cons):
         return None
     if isinstance(function, Symbol) and not expander.definition(function):
-        callee = UNKNOWN if BUILTINS[function].is_open else None
+        callee = UNKNOWN if expander.environment.builtins[function].is_open else None
         return expander.call(implementation, expander.terms(operands), callee)
     return expander.call(implementation, expander.terms(operands), function)

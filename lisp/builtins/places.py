@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from lisp.builtins import variables
 from lisp.builtins.properties import getting, putting
-from lisp.catalog import BUILTINS, is_selector, special
+from lisp.catalog import is_selector, special
 from lisp.compiler import primitives
 from lisp.compiler.expander import Expander, TooDeep
 from lisp.compiler.tree import Call, Constant, Node, Primitive, Progn, progn
@@ -103,7 +103,8 @@ def _place(expander: Expander, target: Value) -> _Place:
     if isinstance(head, Symbol) and definition and definition.kind is ARRAY:
         subscripts = _held(expander, operands)
         return _element(expander, [expander.named_array(head), *subscripts])
-    name = BUILTINS[head].name if isinstance(head, Symbol) and head in BUILTINS else None
+    entry = expander.environment.builtins.get(head) if isinstance(head, Symbol) else None
+    name = entry.name if entry else None
     if name == "ARRAYCALL":
         name, operands = "AREF", operands[1:]
     if name and (place := _builtin_place(expander, name, _held(expander, operands))):

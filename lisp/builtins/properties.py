@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from lisp.builtins.checks import symbol
 from lisp.builtins.trees import are_eq
-from lisp.catalog import BUILTINS, builtin, open_coded
+from lisp.catalog import builtin, open_coded
 from lisp.compiler.expander import Expander
 from lisp.compiler.tree import Constant, Node, Primitive
 from lisp.errors import WrongType
@@ -37,10 +37,11 @@ def _get(machine: Machine, name: Value, indicator: Value) -> Value:
 
 def _code_kind(machine: Machine, name: Symbol) -> Symbol | None:
     """Interpreters written in Lisp know a built-in by such a property. It holds the name."""
-    if name not in BUILTINS or name in machine.environment.definitions:
+    entry = machine.environment.builtins.get(name)
+    if not entry or name in machine.environment.definitions:
         return None
-    least, most = BUILTINS[name].arity
-    return _FSUBR if BUILTINS[name].is_special else _SUBR if least == most else _LSUBR
+    least, most = entry.arity
+    return _FSUBR if entry.is_special else _SUBR if least == most else _LSUBR
 
 
 @builtin("PUTPROP", is_open=True)

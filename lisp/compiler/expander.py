@@ -5,7 +5,7 @@ The special forms, in `lisp.builtins`, are written in terms of this class.
 
 from collections.abc import Iterable, Sequence
 
-from lisp.catalog import BUILTINS, Builtin, Implementation, is_selector
+from lisp.catalog import BUILTINS, is_selector
 from lisp.compiler import primitives, support
 from lisp.compiler.parameters import arity_of
 from lisp.compiler.tree import (
@@ -31,6 +31,7 @@ from lisp.compiler.tree import (
 )
 from lisp.errors import Mistake
 from lisp.stack import spread
+from lisp.values.builtin import Builtin, Implementation
 from lisp.values.data import FUNCTION, NIL, QUOTE, Cons, Symbol, T, Value, intern, spine
 from lisp.values.environment import (
     ARRAY,
@@ -77,8 +78,9 @@ class Expander:
 
     def term(self, form: Value) -> Node:
         if type(form) is not Cons:
-            is_variable = isinstance(form, Symbol) and form is not NIL and form is not T
-            return Reference(self.resolve(variable_name(form))) if is_variable else Constant(form)
+            if not isinstance(form, Symbol) or form is NIL or form is T:
+                return Constant(form)
+            return Reference(self.resolve(self.environment.constants.get(form, form)))
         if self.depth >= self.host.limits.nesting:
             raise TooDeep
         scope, progs, closures = self.scope, self.progs, self.closures
@@ -120,16 +122,19 @@ class Expander:
             hint = "A call is a list. If this is meant as a constant, put a quote before it."
             raise Mistake(wording, form, internal_hint=hint)
         operands = [cell.car for cell in cells[1:]]
-        if not isinstance(head, Symbol) or (head not in BUILTINS and self.trusted(head)):
+        may_be_variable = not self.environment.comes_first(head)
+        if not isinstance(head, Symbol) or (may_be_variable and self.trusted(head)):
             return self.builtin_form(_FUNCALL, BUILTINS[_FUNCALL], [head, *operands])
-        if head in BUILTINS and not definition:
-            self.form = form
-            return self.builtin_form(head, BUILTINS[head], operands)
-        arguments = self.terms(operands)
-        if head not in BUILTINS and (head in self.visible or head in self.environment.shadowed):
+        if may_be_variable and (head in self.visible or head in self.environment.shadowed):
+            arguments = self.terms(operands)
             variable = Reference(self.resolve(head), may_be_unbound=True)
             return self.call(Lookup(variable, head), arguments, UNKNOWN)
-        return self.named_call(head, arguments)
+        if not definition and (entry := self.environment.builtins.get(head)):
+            self.form = form
+            return self.builtin_form(head, entry, operands)
+        if not definition and self.host.can_autoload(head):
+            return self.call(self.host.autoload_call, [Constant(form)], UNKNOWN)
+        return self.named_call(head, self.terms(operands))
 
     def definition(self, name: Value) -> Definition | None:
         """The user's definition of a name, on which the tree then depends."""
@@ -173,9 +178,9 @@ class Expander:
 
     def named_call(self, name: Symbol, arguments: list[Node]) -> Node:
         """A call of the function that is defined or built in under this name."""
-        definition, entry = self.definition(name), BUILTINS.get(name)
+        definition, entry = self.definition(name), self.environment.builtins.get(name)
         lookup = Lookup(Constant(name))
-        if not entry:
+        if not self.environment.comes_first(name):
             self.scope.free.add(name)  # since a variable of this name would come first
         if definition and definition.kind is ARRAY:
             return self.builtin_call("AREF", self.named_array(name), *arguments)
@@ -191,14 +196,16 @@ class Expander:
             return self.call(lookup, arguments, UNKNOWN)
         if not entry.arity.allows(len(arguments)):
             return self.call(lookup, arguments)
-        return self.builtin_call(entry.name, *arguments)
+        return self._entry_call(entry, arguments)
 
     def builtin_call(self, name: str, *arguments: Node) -> Node:
         """A call of a built-in function as it was before any user replaced it."""
-        entry = BUILTINS[intern(name)]
-        if primitives.has_template(entry.name, len(arguments)):
-            return Primitive(entry.name, list(arguments))
-        return self.call(entry.implementation, list(arguments), UNKNOWN if entry.is_open else None)
+        return self._entry_call(BUILTINS[intern(name)], list(arguments))
+
+    def _entry_call(self, entry: Builtin, arguments: list[Node]) -> Node:
+        if primitives.has_template(entry.name, len(arguments)) and entry is BUILTINS[entry.symbol]:
+            return Primitive(entry.name, arguments)
+        return self.call(entry.implementation, arguments, UNKNOWN if entry.is_open else None)
 
     def named_array(self, name: Symbol) -> Node:
         return Primitive("contents", [Constant(self.environment.arrays[name])])
@@ -240,17 +247,19 @@ class Expander:
 
     def is_operator(self, name: Value) -> bool:
         """Whether a name has any meaning in function position."""
-        return name in BUILTINS or self.definition(name) is not None
+        return name in self.environment.builtins or self.definition(name) is not None
 
     def is_lexical_function(self, name: Symbol) -> bool:
         """Whether (FUNCTION name) means a variable, such as the name of a LABEL around it."""
-        return self.environment.lexical and name in self.visible and name not in BUILTINS
+        environment = self.environment
+        return environment.lexical and name in self.visible and not environment.comes_first(name)
 
     def function_named(self, name: Symbol) -> KnownFunction | None:
         """The function that a name is sure to stand for as a term."""
         if name in self.visible:
             return self.trusted(name)
-        if name in BUILTINS or name in self.environment.shadowed or not self.is_function(name):
+        is_unsure = self.environment.comes_first(name) or name in self.environment.shadowed
+        if is_unsure or not self.is_function(name):
             return None
         self.scope.free.add(name)
         return name

@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple, TypeAlias
 
-from lisp.catalog import BUILTINS
 from lisp.compiler import kinds, support
 from lisp.compiler.emit import Emitter, module
 from lisp.compiler.expander import Expander, TooDeep, failure
@@ -55,7 +54,7 @@ class Program:
         self.host = host
         self.environment = host.environment
         self.linkage = Linkage(host, self.resolve)
-        self.visibility = Visibility()
+        self.visibility = Visibility(self.environment.system)
         self.units: dict[Key, Unit] = {}
         self.terms: dict[Value, Function] = {}  # the finished units for terms, for EVAL to find
         self.unnamed: dict[Key, None] = {}  # oldest first
@@ -225,8 +224,8 @@ class Program:
     def shadow(self, names: Iterable[Symbol]) -> None:
         """Note that these names may have values, which come before their definitions."""
         shadowed = self.environment.shadowed
-        if new := {name for name in names if name not in shadowed and name not in BUILTINS}:
-            self.invalidate(new)
+        if new := {name for name in names if name not in shadowed}:
+            self.invalidate(name for name in new if not self.environment.comes_first(name))
             shadowed |= new
 
     def redefine(self, name: Symbol) -> None:

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from enum import IntFlag
 from typing import NamedTuple, TypeAlias
 
-from lisp.catalog import Implementation
+from lisp.values.builtin import Implementation
 from lisp.values.data import NIL, Arity, Cons, Symbol, T, Value
 
 KnownFunction: TypeAlias = Symbol | Cons  # a function's name, or a LAMBDA or LABEL expression

@@ -4,7 +4,7 @@ A set of names is an integer with one bit for each, since there is such a set fo
 every function. Open code sees EVERYTHING.
 """
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 
 from lisp.compiler.tree import Callee, Scope
 from lisp.values.data import Symbol
@@ -13,12 +13,14 @@ EVERYTHING = -1
 
 
 class Visibility:
-    def __init__(self) -> None:
+    def __init__(self, always_seen: Container[Symbol]) -> None:
+        self._always_seen = always_seen
         self._bits: dict[Symbol, int] = {}
 
     def sees(self, scope: Scope, name: Symbol) -> bool:
         """Whether code that runs within the scope may look the name up."""
-        return scope.sees == EVERYTHING or bool(scope.sees & self._bits.get(name, 0))
+        is_seen = scope.sees == EVERYTHING or bool(scope.sees & self._bits.get(name, 0))
+        return is_seen or name in self._always_seen
 
     def update(self, scopes: Sequence[Scope], callees: Mapping[Callee, Scope]) -> bool:
         """Bring a unit's scopes up to date with its callees. Tell if its callers need to be."""

@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from types import CodeType, TracebackType
 
-from lisp.catalog import Builtin, each_builtin
+from lisp.catalog import each_builtin
 from lisp.compiler.support import FILE_NAME, FUNCTION_NAME, SITES, Site
 from lisp.runtime.evaluation import Evaluator
+from lisp.values.builtin import Builtin
 from lisp.values.data import Symbol, Value
 
 _MOST_KEPT = 60

@@ -6,6 +6,7 @@ form, and any that comes back often, goes to the compiler.
 """
 
 from collections.abc import Callable, Sequence
+from typing import Any
 
 from lisp.catalog import BUILTINS
 from lisp.compiler.program import AsTerm, Program
@@ -46,7 +47,7 @@ class Evaluator:
         if type(form) is not Cons:
             if type(form) is not Symbol:
                 return form
-            value = self.environment.cells[form].value
+            value = self.environment.cells[self.environment.constants.get(form, form)].value
             return self.host.unbound(form) if value is None else value
         head, operands = form.car, _short_list(form.cdr)
         if operands is None:
@@ -57,14 +58,18 @@ class Evaluator:
             arguments = []
             for operand in operands:  # a comprehension would add to the depth of a recursion
                 arguments.append(self.directly(operand))
-            variable = None if head in BUILTINS else self.environment.value(head)
+            variable = self.environment.value(head)
+            if variable is not None and self.environment.comes_first(head):
+                variable = None
             function = (
                 None
                 if variable is not None
                 else self.program.linkage.ready[len(operands)].get(head)
             )
             return spread(function or self.host.function(variable, len(operands), head), arguments)
-        shortcut = None if head in self.environment.definitions else self.shortcuts.get(head)
+        shortcut = self.shortcuts.get(head)
+        if shortcut and (head in self.environment.definitions or self._is_replaced(head)):
+            shortcut = None
         value = shortcut(operands) if shortcut else None
         return self._compiled(form) if value is None else value
 
@@ -89,13 +94,16 @@ class Evaluator:
         # A loop that restored them all could be interrupted halfway.
         if index == len(names):
             return body()
-        cell = self.environment.cells[names[index]]
-        old = cell.value
+        cell, bindings = self.environment.cells[names[index]], self.environment.bindings
+        record: list[Any] = [bindings.latest, cell, cell.value]
         try:
-            cell.value = values[index]
+            bindings.latest, cell.value = record, values[index]
             return self._bind_from(index + 1, names, values, body)
         finally:
-            cell.value = old
+            bindings.latest, cell.value, record[2] = record[0], record[2], cell.value
+
+    def _is_replaced(self, name: Value) -> bool:
+        return isinstance(name, Symbol) and self.environment.builtins[name] is not BUILTINS[name]
 
     def _is_frequent(self, form: Cons) -> bool:
         if len(self.runs) > _MOST_COUNTED:

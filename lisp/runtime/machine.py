@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from types import MethodType
 
-from lisp.catalog import BUILTINS, Implementation, is_selector
+from lisp.catalog import is_selector
 from lisp.compiler.parameters import arity_of
 from lisp.compiler.program import AsTerm, Program
 from lisp.compiler.support import wrong_count
@@ -11,9 +11,11 @@ from lisp.errors import Mistake, NotAFunction, Unbound, Undefined
 from lisp.limits import Limits
 from lisp.runtime.console import Console
 from lisp.runtime.evaluation import Evaluator
+from lisp.runtime.funargs import as_funarg
 from lisp.runtime.tracing import Tracer
 from lisp.stack import spread
 from lisp.syntax.source import Sources
+from lisp.values.builtin import Implementation
 from lisp.values.data import (
     LAMBDA,
     NIL,
@@ -27,6 +29,7 @@ from lisp.values.data import (
     T,
     Value,
     cons,
+    intern,
     list_of,
     make_list,
 )
@@ -42,6 +45,7 @@ from lisp.values.environment import (
 from lisp.values.subscripts import accessor
 
 _RESERVED = (NIL, T, QUOTE, LAMBDA)
+_AUTOLOAD, _LOAD = intern("AUTOLOAD"), intern("LOAD")
 
 
 class Machine:
@@ -99,7 +103,8 @@ class Machine:
         """Whether the name is defined or built in, and as something that takes values."""
         if definition := self.environment.definitions.get(name):
             return definition.kind is EXPR or definition.kind is ARRAY
-        return name in BUILTINS and not BUILTINS[name].is_special
+        entry = self.environment.builtins.get(name)
+        return entry is not None and not entry.is_special
 
     def function(self, value: Value | None, count: int, name: Symbol | None = None) -> Function:
         """The Python function to call with `count` arguments, for a Lisp function value.
@@ -128,7 +133,7 @@ class Machine:
     def _defined(self, name: Symbol, count: int) -> Function:
         definition = self.environment.definitions.get(name)
         if definition is None:
-            entry = BUILTINS[name]
+            entry = self.environment.builtins[name]
             _check_count(name, entry.arity, count)
             return self._remember(name, count, self.link(entry.implementation))
         if is_function_expression(definition.value):
@@ -151,16 +156,21 @@ class Machine:
         """As in the chapter's `eval`, a symbol may stand for its own value in turn."""
         given, seen = value, set()
         while isinstance(value, Symbol) and value not in seen and value not in (NIL, T):
-            if value in BUILTINS or value in self.environment.definitions:
+            if value in self.environment.builtins or value in self.environment.definitions:
                 return self.function(value, count) if self.is_function(value) else self._form(value)
             if is_selector(value.name):
                 return self._long_selector(value, count)
+            if self.can_autoload(value):
+                self._autoload(value)
+                return self.function(value, count)
             seen.add(value)
             value = self.environment.value(value)
         if type(value) is Closure or is_function_expression(value):
             return self.function(value, count)
         if type(value) is Array:
             return accessor(value)
+        if self.environment.has_dialect and (funarg := as_funarg(value)):
+            return funarg.around(self.function(funarg.function, count))
         if name is not None:
             raise Undefined(name, given)
         if seen and isinstance(given, Symbol):
@@ -174,6 +184,20 @@ class Machine:
     def _long_selector(self, name: Symbol, count: int) -> Function:
         _check_count(name, Arity(1, 1), count)
         return lambda pair: self.evaluate(list_of(name, list_of(QUOTE, pair)))
+
+    # In a dialect, a name that is not defined may say which file defines it.
+
+    def can_autoload(self, name: Symbol) -> bool:
+        return self.environment.has_dialect and _AUTOLOAD in self.environment.properties[name]
+
+    def autoload_call(self, form: Cons) -> Value:
+        if isinstance(form.car, Symbol) and self.can_autoload(form.car):
+            self._autoload(form.car)
+        return self.evaluate(form)
+
+    def _autoload(self, name: Symbol) -> None:
+        self.program.redefine(name)
+        self.apply(_LOAD, [self.environment.properties[name].pop(_AUTOLOAD)])
 
     # Defining
 

@@ -97,7 +97,14 @@ class Array(NonNumber):
         self.columns = dimensions[1] if len(dimensions) == 2 else 0
 
 
-Value: TypeAlias = Cons | Symbol | int | float | String | Closure | Array
+class Opaque(NonNumber):
+    """One of a dialect's own objects, such as an open file. It prints as its description."""
+
+    def __init__(self, description: str) -> None:
+        self.description = description
+
+
+Value: TypeAlias = Cons | Symbol | int | float | String | Closure | Array | Opaque
 Function: TypeAlias = Callable[..., Value]
 
 NIL: Symbol = _Nil("NIL")

@@ -1,9 +1,11 @@
 """What one interpreter knows about each symbol: its value, its definition and its properties."""
 
 from collections import defaultdict
-from typing import NamedTuple, TypeGuard
+from collections.abc import Mapping
+from typing import Any, NamedTuple, TypeGuard
 
 from lisp.errors import Mistake
+from lisp.values.builtin import Builtin
 from lisp.values.data import LABEL, LAMBDA, NIL, Closure, Cons, Symbol, T, Value, intern
 
 EXPR = intern("EXPR")
@@ -20,6 +22,19 @@ class Cell:
 
     def __init__(self, value: Value | None = None) -> None:
         self.value = value
+
+
+class Bindings:
+    """The dynamic bindings in force, for a FUNARG to come back to.
+
+    A record is a list: the record before it, then each cell that it binds and a value. That is the
+    hidden value while the record is in force, and the record's own while it is not.
+    """
+
+    __slots__ = ("latest",)
+
+    def __init__(self) -> None:
+        self.latest: list[Any] = [None]
 
 
 class Definition(NamedTuple):
@@ -41,7 +56,8 @@ class Snapshot(NamedTuple):
 
 
 class Environment:
-    def __init__(self) -> None:
+    def __init__(self, builtins: Mapping[Symbol, Builtin]) -> None:
+        self.builtins = dict(builtins)  # a dialect adds its own
         self.cells: defaultdict[Symbol, Cell] = defaultdict(Cell, {NIL: Cell(NIL), T: Cell(T)})
         self.properties: defaultdict[Symbol, dict[Value, Value]] = defaultdict(dict)
         self.definitions: dict[Symbol, Definition] = {}
@@ -53,6 +69,17 @@ class Environment:
         self.may_unbind = False  # MAKUNBOUND has been used, so a bound variable may have no value
         # Names that may have a value when they are called, so that a call must look at it first.
         self.shadowed: set[Symbol] = set()
+        self.has_dialect = False  # so definitions come first, and open code records its bindings
+        self.bindings = Bindings()
+        # A dialect's inner names, and its variables, which its Python may look at at any time.
+        self.system: set[Symbol] = set()
+        self.constants: dict[Symbol, Symbol] = {}  # LISP 1.5's, each with the name of its own cell
+
+    def comes_first(self, name: Value) -> bool:
+        """Whether a call of this name takes no notice of a variable that has the same name."""
+        if isinstance(name, Symbol) and (entry := self.builtins.get(name)):
+            return not entry.gives_way
+        return self.has_dialect and name in self.definitions
 
     def value(self, name: Symbol) -> Value | None:
         cell = self.cells.get(name)

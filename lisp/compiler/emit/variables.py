@@ -5,6 +5,7 @@ from contextlib import nullcontext
 
 from lisp.compiler.emit.emitter import DISCARD, RETURN, STATEMENTS, VALUES, Emitter, Home
 from lisp.compiler.tree import Assign, CellOf, Let, Reference, Variable
+from lisp.compiler.visibility import EVERYTHING
 from lisp.values.data import Symbol
 
 
@@ -46,11 +47,12 @@ def _assign(emitter: Emitter, node: Assign, destination: str) -> None:
 @STATEMENTS.of(Let)
 def _let(emitter: Emitter, node: Let, destination: str) -> None:
     out, scope = emitter.out, node.scope
-    is_dynamic = not emitter.host.environment.lexical
+    environment = emitter.host.environment
+    is_dynamic = not environment.lexical
     specials: list[tuple[str, str]] = []
     for variable, value in zip(scope.variables, emitter.operands(scope.values), strict=True):
         is_seen = variable.name is not None and emitter.is_seen(variable.name, scope)
-        if is_dynamic and variable.name and is_seen:
+        if variable.name and is_seen and (is_dynamic or variable.name in environment.system):
             home = _home(emitter, variable.name)
             specials.append((home.name, out.keep(value)))
         elif variable.assignments and (variable.is_captured or is_seen):
@@ -63,7 +65,10 @@ def _let(emitter: Emitter, node: Let, destination: str) -> None:
         emitter.homes[variable] = home
     outer_count = len(emitter.lexicals)
     emitter.lexicals += [] if is_dynamic else [each for each in scope.variables if each.name]
-    with out.binding(specials, is_last=destination == RETURN) if specials else nullcontext():
+    binding = out.binding(specials, is_last=destination == RETURN)
+    if environment.has_dialect and scope.sees == EVERYTHING:  # where a FUNARG may be made or used
+        binding = out.recorded_binding(specials, emitter.constant(environment.bindings))
+    with binding if specials else nullcontext():
         emitter.deliver(node.body, destination)
     del emitter.lexicals[outer_count:]
 

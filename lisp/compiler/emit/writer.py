@@ -162,6 +162,25 @@ class Writer:
             yield
         self._emit_restoring(body, saved, {})
 
+    @contextmanager
+    def recorded_binding(self, values: Sequence[tuple[str, str]], bindings: str) -> Iterator[None]:
+        """Like `binding`, but the hidden values are kept in a record: see `Bindings`."""
+        record, cells = self.slot(), dict(values)
+        parts = [self.expression(part, c=cell) for cell in cells for part in ("c", "c.value")]
+        self.emit(
+            "r = [bindings.latest, parts]", r=record, bindings=bindings, parts=parts
+        )
+        with self.nested(tries=1) as body:
+            self.emit("bindings.latest = record", bindings=bindings, record=record)
+            for cell, value in cells.items():
+                self.emit("cell.value = value", cell=cell, value=value)
+            yield
+        with self.nested() as restore:
+            self.emit("bindings.latest = record[0]", bindings=bindings, record=record)
+            for place, cell in enumerate(cells, 1):
+                self.emit("c.value, r[i] = r[i], c.value", c=cell, r=record, i=2 * place)
+        self.emit("try: body\nfinally: restore", body=body, restore=restore)
+
     def _bind_to_the_end(self, values: Sequence[tuple[str, str]]) -> None:
         """With no `try` of its own around the body, the function is free to loop meanwhile."""
         is_first = not self.nesting and not self.block

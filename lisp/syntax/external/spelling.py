@@ -10,7 +10,7 @@ from lisp.syntax.external.recovery import unsayable
 from lisp.syntax.external.tokens import Token
 from lisp.syntax.internal.printer import to_text
 from lisp.syntax.source import Source
-from lisp.values.data import Array, Closure, Cons, String, Symbol, Value
+from lisp.values.data import Array, Closure, Cons, Opaque, String, Symbol, Value
 
 _SIGNS = {operator.function: sign for sign, operator in NAMING.items() if sign not in "ε"}
 _SIGNS[MAGNITUDE.function] = "|…|"
@@ -46,7 +46,7 @@ def constant_text(value: Value) -> str:
     text = without_comment_signs(to_text(value))
     if isinstance(value, Cons | String) and not (_only_token(text) and _is_readable(value)):
         raise unsayable(value)
-    if isinstance(value, Closure | Array):
+    if isinstance(value, Closure | Array | Opaque):
         raise unsayable(value)
     return text
 
@@ -70,7 +70,7 @@ def _is_readable(value: Value) -> bool:
     pending, seen = [value], set()
     while pending:
         part = pending.pop()
-        if isinstance(part, Closure | Array):
+        if isinstance(part, Closure | Array | Opaque):
             return False
         if isinstance(part, Cons) and part not in seen:
             seen.add(part)

@@ -5,7 +5,7 @@ from functools import lru_cache
 
 from lisp.syntax.internal.atoms import spell
 from lisp.syntax.numerals import float_text, integer_text
-from lisp.values.data import NIL, Array, Closure, Cons, String, Symbol, Value
+from lisp.values.data import NIL, Array, Closure, Cons, Opaque, String, Symbol, Value
 
 _spell = lru_cache(maxsize=4096)(spell)
 
@@ -36,6 +36,8 @@ def _atom_text(atom: Value, limit: int | None, readably: bool) -> str:
             return '"' + text.replace('"', '""') + '"' if readably else text
         case Array():
             return f"#<ARRAY {atom.kind.name} {' '.join(map(str, atom.dimensions))}>"
+        case Opaque():
+            return f"#<{atom.description}>"
     assert isinstance(atom, Closure)
     # Only the variables are shown: the body might hold the closure itself.
     variables = atom.form.cdr.car if isinstance(atom.form.cdr, Cons) else NIL
