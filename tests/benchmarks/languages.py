@@ -2,22 +2,17 @@
 
 import importlib
 import re
-import sys
 import types
 from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from statistics import geometric_mean
 
-import hy
-from calysto_scheme import scheme
-from timing import PROGRAMS, duration, program, race
+from timing import PROGRAMS, algol_settings, duration, lisp_settings, program, race
 
 import formalgol
 import lisp
-from lisp.stack import on_roomy_stack
 
 PEERS = Path(__file__).parent / "peers"
-LISP_CORE = ["tak", "fib", "reverse", "derivative", "tail_loop", "prog_loop", "eval"]
 # Calysto would need minutes for these, so its programs make only one in so many of the repetitions.
 SHARES = {("Calysto Scheme", "derivative"): 20, ("Calysto Scheme", "eval"): 20}
 
@@ -33,11 +28,15 @@ def in_lisp(name):
 
 
 def in_calysto(name):
+    from calysto_scheme import scheme
+
     scheme.execute_string_rm((PEERS / f"{name}.scm").read_text())
     return lambda: scheme.execute_string_rm("(main)")
 
 
 def in_hy(name):
+    import hy
+
     module = types.ModuleType(name)
     hy.eval(hy.read_many((PEERS / f"{name}.hy").read_text()), module=module)
     return module.main
@@ -65,12 +64,14 @@ def names(prefix, suffix):
 
 
 def lisp_rows():
+    yield "Lisp", "Python", "formalisp"
+    yield from compared("lisp_", names("lisp_", ".lisp"), {"formalisp": in_lisp})
+
+
+def peer_rows():
     columns = {"formalisp": in_lisp, "Calysto Scheme": in_calysto, "Hy": in_hy}
     yield "Lisp", "Python", *columns
-    yield from compared("lisp_", LISP_CORE, columns)
-    for name in names("lisp_", ".lisp"):
-        if name not in LISP_CORE:
-            yield *next(compared("lisp_", [name], {"formalisp": in_lisp})), "", ""
+    yield from compared("lisp_", sorted(path.stem for path in PEERS.glob("*.hy")), columns)
 
 
 def algol_rows():
@@ -80,7 +81,7 @@ def algol_rows():
 
 
 def compared(prefix, chosen, columns):
-    """A row of times over the baseline's for each program, and then their geometric means."""
+    """A row of times over the baseline's for each program, and then their means and the worst."""
     table = []
     for name in chosen:
         # So that no program runs on the heap that another has left.
@@ -92,13 +93,13 @@ def compared(prefix, chosen, columns):
         yield name.replace("_", " "), duration(times["Python"]), *map(ratio, table[-1])
     means = map(geometric_mean, zip(*table, strict=True))
     yield "**Geometric mean**", "", *map(ratio, means)
+    yield "**Worst**", "", *map(ratio, map(max, zip(*table, strict=True)))
 
 
 def timed(prefix, name, columns):
-    sys.setrecursionlimit(1_000_000)  # for the baselines and the peers
     ways = {title: prepare(name) for title, prepare in columns.items()}
-    # Or a baseline could be twice as slow, by the chance of where a block of its stack ends.
-    return on_roomy_stack(lambda: race({"Python": baseline(prefix + name), **ways}))
+    settings = lisp_settings if prefix == "lisp_" else algol_settings
+    return race({"Python": baseline(prefix + name), **ways}, settings=settings)
 
 
 def ratio(value):

@@ -1,6 +1,6 @@
 """Runs each benchmark in formalisp and in each peer, checks the answers, and prints tables.
 
-Usage: python tests/benchmarks/run.py [lisp] [algol] [algebra] [scaling] [kernel]
+Usage: python tests/benchmarks/run.py [lisp] [peers] [algol] [algebra] [scaling] [kernel]
 """
 
 import platform
@@ -12,6 +12,7 @@ import languages
 
 TABLES = {
     "lisp": languages.lisp_rows,
+    "peers": languages.peer_rows,
     "algol": languages.algol_rows,
     "algebra": algebra.rows,
     "scaling": algebra.scaling_rows,

@@ -2,17 +2,31 @@
 
 import gc
 import time
+from contextlib import contextmanager
 from operator import truediv
 from pathlib import Path
 from statistics import median
+
+from formalgol.stack import rare_collections, recursion_room
+from lisp.stack import deep_recursion, on_roomy_stack
 
 PROGRAMS = Path(__file__).parent / "programs"
 ROUNDS = 11
 ENOUGH_SECONDS = 4  # a way that has used this much is not run again
 
 
-def race(ways, agree=lambda answers: len(set(answers)) == 1):
-    """The typical time of each way.
+def lisp_settings():
+    return deep_recursion(1_000_000)
+
+
+@contextmanager
+def algol_settings():
+    with recursion_room(1_000_000), rare_collections():
+        yield
+
+
+def race(ways, agree=lambda answers: len(set(answers)) == 1, settings=algol_settings):
+    """The typical time of each way. All get the garbage collection and stack that we use.
 
     A machine's speed drifts. So the ways take turns, each is compared with the first within the
     same round, and the median of those ratios counts.
@@ -23,9 +37,10 @@ def race(ways, agree=lambda answers: len(set(answers)) == 1):
         for name, way in ways.items():
             if sum(times[name]) < ENOUGH_SECONDS:
                 gc.collect()
-                start = time.process_time()
-                answers[name] = way()
-                times[name].append(time.process_time() - start)
+                with settings():
+                    start = time.process_time()
+                    answers[name] = on_roomy_stack(way)
+                    times[name].append(time.process_time() - start)
     if not agree(list(answers.values())):
         raise SystemExit(f"The answers differ: {str(answers)[:1000]}")
     first = next(iter(times.values()))

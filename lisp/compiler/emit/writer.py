@@ -167,9 +167,7 @@ class Writer:
         """Like `binding`, but the hidden values are kept in a record: see `Bindings`."""
         record, cells = self.slot(), dict(values)
         parts = [self.expression(part, c=cell) for cell in cells for part in ("c", "c.value")]
-        self.emit(
-            "r = [bindings.latest, parts]", r=record, bindings=bindings, parts=parts
-        )
+        self.emit("r = [bindings.latest, parts]", r=record, bindings=bindings, parts=parts)
         with self.nested(tries=1) as body:
             self.emit("bindings.latest = record", bindings=bindings, record=record)
             for cell, value in cells.items():

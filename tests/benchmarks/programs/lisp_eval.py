@@ -1,4 +1,4 @@
-from pairs import Cons, linked
+from pairs import Cons, append, assoc, linked
 
 REV_STEP = ["JOIN", ["REV", ["CDR", "U"]], ["CONS", ["CAR", "U"], None]]
 JOIN_STEP = ["CONS", ["CAR", "U"], ["JOIN", ["CDR", "U"], "V"]]
@@ -41,18 +41,6 @@ def evlist(u, a):
 
 def prup(u, v):
     return None if u is None else Cons(Cons(u.car, v.car), prup(u.cdr, v.cdr))
-
-
-def append(u, v):
-    return v if u is None else Cons(u.car, append(u.cdr, v))
-
-
-def assoc(x, a):
-    while a is not None:
-        if a.car.car == x:
-            return a.car
-        a = a.cdr
-    return None
 
 
 def main():

@@ -1,10 +1,6 @@
 from operator import add
 
-from pairs import Cons, upto
-
-
-def each(f, u):
-    return None if u is None else Cons(f(u.car), each(f, u.cdr))
+from pairs import mapcar, upto
 
 
 def fold(f, total, u):
@@ -14,7 +10,7 @@ def fold(f, total, u):
 
 
 def shifted_sum(k, u):
-    return fold(add, 0, each(lambda x: x + k, u))
+    return fold(add, 0, mapcar(lambda x: x + k, u))
 
 
 def main():

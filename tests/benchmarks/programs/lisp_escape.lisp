@@ -1,0 +1,15 @@
+; Searches a tree, leaving by THROW. The target and the count are free variables.
+(DEFUN GROW (DEPTH N)
+  (COND ((ZEROP DEPTH) N)
+        (T (CONS (GROW (SUB1 DEPTH) (TIMES 2 N)) (GROW (SUB1 DEPTH) (ADD1 (TIMES 2 N)))))))
+
+(DEFUN VISIT (X)
+  (SETQ VISITS (ADD1 VISITS))
+  (COND ((EQUAL X TARGET) (THROW VISITS FOUND))
+        ((NOT (ATOM X)) (VISIT (CAR X)) (VISIT (CDR X)))))
+
+(DEFUN SEARCH (TARGET TREE) (PROG (VISITS) (SETQ VISITS 0) (RETURN (CATCH (VISIT TREE) FOUND))))
+
+(DEFUN MAIN ()
+  (DO ((TREE (GROW 5 0)) (I 0 (ADD1 I)) (S 0 (PLUS S (SEARCH (REMAINDER I 32) TREE))))
+      ((= I 60000) S)))

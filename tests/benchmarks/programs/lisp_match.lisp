@@ -1,0 +1,27 @@
+; Matches a pattern against each fact of a data base. A variable is written (? name).
+(DEFUN MATCH (PATTERN FACT BINDINGS)
+  (COND ((EQ BINDINGS 'FAIL) 'FAIL)
+        ((ATOM PATTERN) (COND ((EQUAL PATTERN FACT) BINDINGS) (T 'FAIL)))
+        ((EQ (CAR PATTERN) '?) (MATCH-VARIABLE (CADR PATTERN) FACT BINDINGS))
+        ((ATOM FACT) 'FAIL)
+        (T (MATCH (CDR PATTERN) (CDR FACT) (MATCH (CAR PATTERN) (CAR FACT) BINDINGS)))))
+
+(DEFUN MATCH-VARIABLE (NAME FACT BINDINGS)
+  (LET ((OLD (ASSOC NAME BINDINGS)))
+    (COND ((NULL OLD) (CONS (CONS NAME FACT) BINDINGS))
+          ((EQUAL (CDR OLD) FACT) BINDINGS)
+          (T 'FAIL))))
+
+(SETQ FACTS '((ON (BLOCK 1) (BLOCK 2)) (ON (BLOCK 3) (BLOCK 3)) (COLOR (BLOCK 1) RED)
+              (ON (BOX (BIG RED)) (BOX (BIG RED))) (ON TABLE FLOOR) (NEAR (BLOCK 2) (BLOCK 2))))
+
+(DEFUN ANSWERS (QUERY)
+  (PROG (N)
+    (SETQ N 0)
+    (MAPC (FUNCTION (LAMBDA (F) (OR (EQ (MATCH QUERY F NIL) 'FAIL) (SETQ N (ADD1 N))))) FACTS)
+    (RETURN N)))
+
+(DEFUN MAIN ()
+  (DO ((I 0 (ADD1 I))
+       (S 0 (PLUS S (ANSWERS '((? R) (? X) (? X))) (ANSWERS '(ON (BLOCK (? X)) (? Y))))))
+      ((= I 15000) S)))
