@@ -31,6 +31,9 @@ class Lab:
 
     def open(self, notebook, route="lab/tree"):
         self.page.goto(f"{self._address}{route}/{notebook}?reset&token={self._token}")
+        self.wait_for_kernel()
+
+    def wait_for_kernel(self):
         self.page.wait_for_function(f"{_CURRENT}?.sessionContext?.kernelDisplayStatus === 'idle'")
 
     def command(self, name, **arguments):

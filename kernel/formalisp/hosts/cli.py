@@ -35,8 +35,12 @@ def main(arguments: Sequence[str] | None = None) -> int:
                 return 0 if options.copy_only else _lab(tour, passed_on)
             case "install":
                 return _install(options.prefix)
+            case "site":
+                return _site(options)
             case _:
-                return _kernel(passed_on)
+                from formalisp.hosts.jupyter.launching import launch
+
+                launch(options.connection_file)
     except BrokenPipeError:
         # The reader has gone, as `head` does. Python would complain again as it exits.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -83,8 +87,24 @@ def _parser() -> argparse.ArgumentParser:
         "--user", action="store_const", const=None, dest="prefix", help="for this user"
     )
 
-    commands.add_parser("kernel", help="serve as a kernel; Jupyter runs this itself")
+    site = commands.add_parser("site", help="build a site where it all runs in the browser")
+    site.add_argument("folder", type=Path, help="where the site goes")
+    site.add_argument(
+        "--notebooks", type=Path, metavar="FOLDER", help="add your own notebooks and exercises"
+    )
+    site.add_argument("--solutions", action="store_true", help="publish the solutions too")
+    site.add_argument("--serve", action="store_true", help="then serve it to this computer alone")
+    site.add_argument("--port", type=_port, default=8000, help="for --serve (default: %(default)s)")
+
+    kernel = commands.add_parser("kernel", help="serve as a kernel; Jupyter runs this itself")
+    kernel.add_argument("-f", "--f", dest="connection_file", type=Path)
     return parser
+
+
+def _port(text: str) -> int:
+    if not (text.isdecimal() and int(text) < 2**16):
+        raise argparse.ArgumentTypeError("a port is a number from 0 to 65535")
+    return int(text)
 
 
 class _Version(argparse.Action):
@@ -156,10 +176,15 @@ def _install(prefix: Path | None) -> int:
     return 0
 
 
-def _kernel(arguments: list[str]) -> int:
-    from formalisp.hosts.jupyter.kernel import launch
+def _site(options: argparse.Namespace) -> int:
+    from formalisp.hosts.browser import site
 
-    launch(arguments)
+    left_out = site.build(options.folder, options.notebooks, with_solutions=options.solutions)
+    for path in left_out:
+        print(f"Left out {path}, which holds solutions. --solutions puts it in.")
+    print(f"The site is in {options.folder}. Any file server can publish it.")
+    if options.serve:
+        site.serve(options.folder, options.port)
     return 0
 
 

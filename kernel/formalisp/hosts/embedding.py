@@ -15,7 +15,7 @@ class Workspace(workspace.Workspace):
 
 def _best_guard(limits: Limits) -> Guard:
     try:
-        from formalisp.hosts.signals import SignalGuard
+        from formalisp.hosts.guards.threaded import ThreadedGuard
     except ImportError:  # no psutil, as in a browser
         return Guard()
-    return SignalGuard(limits.memory)
+    return ThreadedGuard(limits.memory)

@@ -29,3 +29,4 @@ class Folder:
 COURSE = Folder("notebooks", "share/formalisp/course")
 KERNELSPEC = Folder("kernel/kernelspec", "share/jupyter/kernels/formalisp")
 EXTENSION = Folder("kernel/labextension/built", "share/jupyter/labextensions/formalisp")
+BROWSER = Folder("kernel/browser", "share/formalisp/browser")

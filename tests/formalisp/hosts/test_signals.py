@@ -6,7 +6,7 @@ import time
 import pytest
 
 from formalisp.guard import TimeIsUp
-from formalisp.hosts.signals import SignalGuard
+from formalisp.hosts.guards.threaded import ThreadedGuard
 
 
 def spin(seconds=30):
@@ -29,11 +29,11 @@ def test_an_interrupt_that_falls_in_a_finalizer_is_not_lost():
         spin()
 
     with pytest.raises(KeyboardInterrupt):
-        run(SignalGuard(megabytes=10_000), work)
+        run(ThreadedGuard(megabytes=10_000), work)
 
 
 def test_an_interrupt_waits_for_the_end_of_a_shield():
-    guard, reached = SignalGuard(megabytes=10_000), []
+    guard, reached = ThreadedGuard(megabytes=10_000), []
 
     def work():
         with guard.shield():
@@ -47,7 +47,7 @@ def test_an_interrupt_waits_for_the_end_of_a_shield():
 
 
 def test_a_time_limit_stops_a_loop():
-    guard = SignalGuard(megabytes=10_000)
+    guard = ThreadedGuard(megabytes=10_000)
 
     def work():
         with guard.time_limit(0.01):

@@ -1,1 +1,1 @@
-"""Jupyter's protocol, one file for each concern. Nothing outside this package knows ZeroMQ."""
+"""Jupyter on a computer of one's own, or on a hub. Nothing outside this package knows ZeroMQ."""

@@ -63,9 +63,6 @@ def test_interrupts_at_random_moments_corrupt_no_message_and_lose_no_reply(kerne
 @pytest.mark.parametrize(
     ("cell", "limit"),
     [
-        ("(DEFUN GROW (U) (GROW (CONS U U))) (GROW NIL)", "MEMORY"),
-        ("(ERRSET (DO ((U '(A) (APPEND U U))) (NIL)))", "MEMORY"),
-        ("%%algol\nbegin form x, F; more: F ← F + x; goto more end", "MEMORY"),
         ("(POWER 9 (POWER 9 11))", "DIGITS"),
         ("%%algol\n9↑(9↑11)", "DIGITS"),
         ("(ARRAY VAST T 100000 100000)", "ELEMENTS"),
@@ -73,6 +70,10 @@ def test_interrupts_at_random_moments_corrupt_no_message_and_lose_no_reply(kerne
         pytest.param("(" * 1_000_000, "NESTING", id="nested Lisp"),
         pytest.param("%%mexpr\n" + "[" * 100_000, "NESTING", id="nested external notation"),
         pytest.param("%%algol\n" + "(" * 100_000, "NESTING", id="nested Algol"),
+        # Last, because the process may not get all this memory back.
+        ("(DEFUN GROW (U) (GROW (CONS U U))) (GROW NIL)", "MEMORY"),
+        ("(ERRSET (DO ((U '(A) (APPEND U U))) (NIL)))", "MEMORY"),
+        ("%%algol\nbegin form x, F; more: F ← F + x; goto more end", "MEMORY"),
     ],
 )
 def test_a_runaway_ends_in_an_error_that_names_its_limit(kernel, cell, limit):

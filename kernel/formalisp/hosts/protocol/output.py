@@ -5,14 +5,19 @@ from __future__ import annotations
 import threading
 from collections import deque
 from collections.abc import Callable, Mapping
+from typing import Any
 
 from formalisp import limits
 from formalisp.guard import Guard
 from formalisp.limits import Limits
+from formalisp.source.mistakes import Mistake
 from formalisp.views import Bundle
 
 Publish = Callable[[str, Mapping[str, object]], None]
+Ask = Callable[[], str | None]  # for a line of input; None if there is none
 
+BOLD_RED, PLAIN = "\x1b[1;31m", "\x1b[0m"
+END_OF_INPUT = "\x04"
 # A rich output counts as one more picture for each so many characters in it.
 PICTURE_SIZE = 50_000
 
@@ -20,15 +25,15 @@ PICTURE_SIZE = 50_000
 class CellOutput:
     """The frontend of one execute request.
 
-    Text waits in a queue, which the guard's thread empties many times a second. Whatever is sent
-    from the running program's own thread goes behind the shield: an interrupt in the middle of a
-    send would corrupt the message.
+    Text waits in a queue, which the guard empties many times a second. Whatever the running
+    program itself sends goes behind the shield: an interrupt in the middle of a send would corrupt
+    the message.
     """
 
     def __init__(
         self,
         publish: Publish,
-        ask: Callable[[], str | None],
+        ask: Ask,
         guard: Guard,
         allowed: Limits,
         execution_count: int,
@@ -76,7 +81,8 @@ class CellOutput:
     def read_line(self) -> str | None:
         with self._guard.shield():
             self.flush()
-        return self._ask()
+        line = self._ask()
+        return None if line in (None, END_OF_INPUT) else f"{line}\n"
 
     def flush(self) -> None:
         with self._sending:
@@ -94,3 +100,11 @@ class CellOutput:
             f"\n[Output is cut off here, after {self._allowed.output:,} characters. The cell runs "
             f"on until it ends or you interrupt it. {limits.advice('output')}]\n"
         )
+
+
+def error_content(mistake: Mistake, origin: str) -> dict[str, Any]:
+    """A mistake as a notebook shows it, under the cell that is called `origin`."""
+    headline = mistake.headline(origin)
+    first = f"{BOLD_RED}{mistake.title}{PLAIN}{', ' if mistake.place else ': '}{headline}"
+    lines = [first, *mistake.details(origin)]
+    return {"ename": mistake.title, "evalue": headline, "traceback": lines}
