@@ -2,7 +2,7 @@
 
 import copy
 import sys
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from typing import TypeVar
@@ -63,6 +63,7 @@ class Interpreter:
         #: What each library in use exports, and all that needs no declaration, in lower case.
         self._exports: dict[str, dict[str, entities.Entity]] = {}
         self._provided = self._standards
+        self._may_stop = True
 
     def run(self, text: str, *, origin: str = "", first_line: int = 1) -> Value | None:
         """Run a cell or a program. If it ends with an expression, give that value."""
@@ -135,6 +136,11 @@ class Interpreter:
             return inspection.declaration(entity, self._toplevel)
         return inspection.keyword(name) or offer(name)
 
+    def mentions(self, name: str) -> Collection[str]:
+        """The outer names that a procedure of the user's refers to, or a variable's value does."""
+        entity = self._toplevel.declared.get(name)
+        return inspection.mentions(entity, self._toplevel) if entity else ()
+
     def get(self, name: str) -> Value:
         """The value of a simple variable."""
         if variable := self._toplevel.variable(name):
@@ -181,6 +187,24 @@ class Interpreter:
             self._limits = limits
             restore()
 
+    @contextmanager
+    def impartial(self, hidden: Collection[str], libraries: Sequence[str]) -> Iterator[None]:
+        """For text that tests the user's program, and that the program must not sway.
+
+        The text sees none of the `hidden` declarations, and just these libraries. A `stop` would
+        skip the rest of it, and so is a mistake.
+        """
+        declared, before = self._toplevel.declared, (self._exports, self._provided, self._may_stop)
+        put_aside = {name: declared.pop(name) for name in hidden if name in declared}
+        try:
+            self._exports, self._provided, self._may_stop = {**before[0]}, self._standards, False
+            for library in libraries:
+                self.use(library)
+            yield
+        finally:
+            self._exports, self._provided, self._may_stop = before
+            self._toplevel.declared = put_aside | self._toplevel.declared
+
     # The passes
 
     def _parse(self, parse: Callable[..., T], text: str, origin: str, first_line: int) -> T:
@@ -210,7 +234,9 @@ class Interpreter:
         try:
             return self._guarded(self._limits.depth, lambda: on_roomy_stack(program))
         except Stop:
-            return None
+            if self._may_stop:
+                return None
+        raise AlgolError("The program stopped before the test was over.")
 
     def _translate(self, cell: tree.Cell) -> Callable[[], Value | None]:
         try:

@@ -4,6 +4,8 @@ from formalgol.checker import entities
 from formalgol.compiler.toplevel import Toplevel
 from formalgol.runtime.standard.environment import Standard
 from formalgol.syntax.printer import to_text
+from formalgol.values.formulae import Formula, Referring
+from formalgol.values.lists import List, bare
 
 _SHOWN_CHARACTERS = 200
 
@@ -44,6 +46,20 @@ def declaration(entity: entities.Entity, toplevel: Toplevel) -> str:
     if isinstance(entity, entities.Array):
         return f"{kind(entity)} {toplevel.cell(entity).cell_contents}"
     return f"{kind(entity)} {entity.name}"
+
+
+def mentions(entity: entities.Entity, toplevel: Toplevel) -> set[str]:
+    if isinstance(entity, entities.Definition):
+        return set(entity.mentions)
+    waiting = [toplevel.get(entity)] if isinstance(entity, entities.Variable) else []
+    seen, names = set(), set()
+    while waiting:
+        if id(value := bare(waiting.pop())) not in seen:
+            seen.add(id(value))
+            waiting += value.operands if isinstance(value, Formula) else ()
+            waiting += value if isinstance(value, List) else ()
+            names |= {value.head} if isinstance(value, Referring) else set()
+    return names
 
 
 def usage(standard: Standard) -> str:

@@ -1,58 +1,67 @@
-"""Tries a student's answer on each case of an exercise, and words the verdict."""
+"""Tries an answer on the cases of an exercise, and then against its model on many inputs."""
 
 from __future__ import annotations
 
 import contextlib
+import random
+import time
 from collections.abc import Iterator
 from typing import Generic
 
-from formalisp import limits
-from formalisp.exercises import comparing
-from formalisp.exercises.algol_examiner import AlgolExaminer
-from formalisp.exercises.examiner import ORIGIN, Examiner, Value
-from formalisp.exercises.exercise import Case, Comparison, Exercise, Flaw
-from formalisp.exercises.lisp_examiner import LispExaminer
+from formalisp.exercises import inputs
+from formalisp.exercises.examiners import examiner_for
+from formalisp.exercises.examiners.judge import Failure, Judge, Refused
+from formalisp.exercises.examiners.protocol import Examiner, Value
+from formalisp.exercises.exercise import Case, Exercise, Flaw
 from formalisp.frontends import Record
-from formalisp.guard import TimeIsUp
 from formalisp.languages.state import State
-from formalisp.source import notations
-from formalisp.source.mistakes import FailedCheck, Mistake
+from formalisp.source.mistakes import FailedCheck
 from formalisp.source.notations import Notation
 from formalisp.views import Bundle
 
+#: An answer that takes so many seconds over a large input is spared any larger one.
+PATIENCE = 0.2
 
-def check(exercise: Exercise, state: State, shown: Notation) -> str:
+
+class NoAnswer(FailedCheck):
+    """The exercise is not begun."""
+
+
+def check(exercise: Exercise, state: State, shown: Notation, *, shrinks: bool = True) -> str:
     """The words for a right answer. Any other raises Mistake, which speaks the `shown` notation."""
     try:
-        if exercise.notation is notations.ALGOL:
-            _Check(exercise, state, AlgolExaminer(state.algol, exercise.declarations)).run()
-        else:
-            examiner = LispExaminer(state.lisp, exercise, shown)
-            _Check(exercise, state, examiner).run()
+        return Check(exercise, state, examiner_for(exercise, state, shown), shrinks=shrinks).run()
     except Flaw as flaw:
         raise flaw.as_mistake(exercise.path) from None
-    count = len(exercise.cases)
-    return f"✓ {exercise.name} is right" + (f" in all {count} cases." if count > 1 else ".")
 
 
-class _Check(Generic[Value]):
-    def __init__(self, exercise: Exercise, state: State, examiner: Examiner[Value]) -> None:
+class Check(Generic[Value]):
+    def __init__(
+        self, exercise: Exercise, state: State, answer: Examiner[Value], *, shrinks: bool
+    ) -> None:
         self._exercise = exercise
         self._state = state
-        self._examiner = examiner
+        self._answer = answer
+        self._shrinks = shrinks
+        self._judge = Judge(exercise, answer, state)
+        self._limit: float = state.limits.check
+        self._agreed = 0
+        self._is_slow = False
 
-    def run(self) -> None:
+    def run(self) -> str:
+        """Raises FailedCheck, or Flaw."""
         self._require_names()
-        with _unheard(self._state), self._examiner.trial():
-            for case in self._exercise.cases:
-                self._try_in_time(case)
+        with _apart(self._state), self._judge.trial():
+            if failure := self._failing_case() or self._failing_input():
+                raise failure.mistake
+        return self._praise()
 
     def _require_names(self) -> None:
-        exercise, defined = self._exercise, self._examiner.defined_names()
-        for name in map(self._examiner.spell, exercise.needs):
+        exercise, defined = self._exercise, self._answer.defined_names()
+        for name in map(self._answer.spell, exercise.needs):
             if name in defined:
                 continue
-            mistake = FailedCheck(
+            mistake = NoAnswer(
                 f"{exercise.name} has no answer yet: you have not defined {name}.",
                 hint=exercise.task,
             )
@@ -61,80 +70,84 @@ class _Check(Generic[Value]):
                     mistake.hints.append(f"You have {other}, but capitals matter in a name.")
             raise mistake
 
-    def _try_in_time(self, case: Case) -> None:
-        seconds = self._state.limits.check
-        try:
-            with self._state.guard.time_limit(seconds):
-                self._try(case)
-        except TimeIsUp:
-            mistake = self._failure(case, f"no answer in {seconds} s")
-            mistake.hints[:0] = [
-                "It may never end. Does every call, or every round, bring it nearer to stopping?",
-                limits.advice("check"),
-            ]
-            raise mistake from None
+    def _failing_case(self) -> Failure | None:
+        for case in self._exercise.cases:
+            if failure := self._judge.failure(case, self._limit):
+                return min(failure, self._shorter_than(failure) or failure, key=_length)
+        return None
 
-    def _try(self, case: Case) -> None:
-        examiner, how = self._examiner, self._exercise.comparison
-        wanted = self._expected(case)
-        try:
-            result = examiner.attempt(case.term)
-        except Mistake as mistake:
-            raise self._failure_by(case, mistake) from None
-        if result is None:
-            raise self._failure(case, "no value")
-        if wanted is not None and not comparing.agree(examiner, how, result, wanted):
-            raise self._failure(case, examiner.value_text(result))
-        for test, says in case.rules:
-            with _blaming_the_exercise(test):
-                passes = examiner.passes(test, result)
-            if not passes:
-                raise self._failure(case, examiner.value_text(result), wanted=says)
-
-    def _expected(self, case: Case) -> Value | None:
-        if case.expected is None:
+    def _shorter_than(self, listed: Failure) -> Failure | None:
+        if not self._shrinks or listed.seconds > PATIENCE:
             return None
-        with _blaming_the_exercise(case.expected):
-            return self._examiner.constant(case.expected)
+        for sample, is_large in self._samples():
+            if is_large:
+                break
+            with contextlib.suppress(Refused):
+                if failure := self._try(sample.text, PATIENCE):
+                    return None if failure.timed_out else self._smallest(sample, failure)
+        return None
 
-    def _failure(self, case: Case, got: str, wanted: str | None = None) -> Mistake:
-        name = self._exercise.name
-        with _blaming_the_exercise(case.term):
-            term = self._examiner.term_text(case.term)
-        rows = {"input": term, "expected": wanted or self._wanted_text(case), "got": got}
-        lines = [f"  {label + ':':10}{text}" for label, text in rows.items()]
-        return FailedCheck(
-            "\n".join([f"{name} is not right yet.", *lines]),
-            hint=f"%hint {name} gives a hint." if self._exercise.hints else None,
-        )
+    def _failing_input(self) -> Failure | None:
+        refusals = []
+        for sample, is_large in self._samples():
+            start = time.process_time()
+            try:
+                failure = self._try(sample.text, self._limit)
+            except Refused as refusal:
+                refusals.append(refusal)
+                continue
+            if failure and not (is_large and failure.timed_out):
+                return (self._shrinks and self._smallest(sample, failure)) or failure
+            if failure:
+                # An endless answer is endless on the smallest of these too, and a slow one is not.
+                self._is_slow = True
+                return self._smallest(sample, failure)
+            self._agreed += 1
+            if is_large and time.process_time() - start > PATIENCE:
+                # Once more, since the cause may have been a collection of garbage.
+                again = self._try(sample.text, PATIENCE)
+                if again and again.timed_out:
+                    self._is_slow = True
+                    break
+        if len(refusals) > 3 * self._agreed:
+            term, cause = min(refusals, key=lambda each: len(each.args[0])).args
+            raise Flaw("model fails on most of the inputs.", f"One is {term}: {cause}")
+        return None
 
-    def _failure_by(self, case: Case, cause: Mistake) -> Mistake:
-        """Point into the student's own code, as the mistake itself would have."""
-        mistake = self._failure(case, f"a mistake. {cause.message}")
-        mistake.hints[:0] = cause.hints
-        if cause.place and cause.place.origin != ORIGIN:
-            mistake.place = cause.place
-        mistake.calls = [
-            call._replace(place=None) if call.place and call.place.origin == ORIGIN else call
-            for call in cause.calls
-        ]
-        return mistake
+    def _smallest(self, sample: inputs.Sample, failure: Failure) -> Failure | None:
+        """None if the smallest input that seemed to fail only needed more time."""
+        deadline = time.process_time() + self._limit
+        found = {sample.text: failure}
 
-    def _wanted_text(self, case: Case) -> str:
-        if case.expected is None:
-            return case.rules[0].says
-        how = self._exercise.comparison
-        if how is Comparison.TRUTH and case.expected == "T":
-            return "T, or anything else but NIL"
-        return case.expected + comparing.LATITUDE.get(how, "")
+        def fails(term: str) -> bool:
+            with contextlib.suppress(Refused):
+                other = self._try(term, PATIENCE)
+                if other and (failure.seconds > PATIENCE or not other.timed_out):
+                    found[term] = other
+            return term in found
+
+        least = found[inputs.shrink(sample, fails, lambda: time.process_time() > deadline).text]
+        return self._try(least.term, self._limit) if least.timed_out and least != failure else least
+
+    def _samples(self) -> Iterator[tuple[inputs.Sample, bool]]:
+        if self._exercise.inputs:
+            yield from inputs.draw(self._exercise.inputs, self._exercise.size)
+
+    def _try(self, term: str, seconds: float) -> Failure | None:
+        wanted = self._judge.model_value(term)
+        return self._judge.failure(Case(term, None, self._exercise.always), seconds, wanted)
+
+    def _praise(self) -> str:
+        name, count = self._exercise.name, len(self._exercise.cases)
+        cases = f" in all {count} cases" if count > 1 else ""
+        if self._is_slow:
+            return f"✓ {name} is right{cases}. It is slow, so the largest inputs were left out."
+        more = f", and for {self._agreed} more inputs" if self._agreed > 1 else ""
+        return f"✓ {name} is right{cases}{more}."
 
 
-@contextlib.contextmanager
-def _blaming_the_exercise(code: str) -> Iterator[None]:
-    try:
-        yield
-    except Mistake as mistake:
-        raise Flaw(f"in {code.strip()}: {mistake.message}") from None
+def _length(failure: Failure) -> int:
+    return len(failure.term)
 
 
 class _Nowhere(Record):
@@ -148,9 +161,13 @@ class _Nowhere(Record):
 
 
 @contextlib.contextmanager
-def _unheard(state: State) -> Iterator[None]:
+def _apart(state: State) -> Iterator[None]:
+    """Nothing is seen of the answer's output, and even its random numbers are always the same."""
     frontend, state.frontend = state.frontend, _Nowhere()
+    chance = random.getstate()
     try:
+        random.seed(0)
         yield
     finally:
         state.frontend = frontend
+        random.setstate(chance)

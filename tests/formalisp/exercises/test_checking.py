@@ -10,7 +10,8 @@ DROP = "(DEFUN DROP (U) (MAPCAR 'LIST U))"
 
 def test_a_right_answer_is_praised_but_gives_no_result(notebook):
     shown = notebook.run(f"{DROP}\n%check drop")
-    assert (shown.text, shown.result) == ("✓ drop is right in all 4 cases.\n", None)
+    assert shown.text == "✓ drop is right in all 4 cases, and for 159 more inputs.\n"
+    assert shown.result is None
 
 
 def test_a_wrong_answer_is_shown_its_smallest_failing_input(notebook):
@@ -67,7 +68,7 @@ def test_an_endless_answer_is_stopped_and_prints_nothing(cell):
         ("(DEFUN DROP (U) (LET ((X (LIST U))) (RPLACD X X)))\n%check drop", "#1="),
         ("(SETQ SIDE (LIST 'A)) (RPLACD SIDE SIDE) (SETQ EDGES 9)\n%check graph", "#1="),
         ("(DEFUN DIFF (E V) (LET ((X (LIST 'PLUS 1))) (NCONC X (CDR X))))\n%check diff", "#1="),
-        ("%%algol\ninteger procedure fibonacci(n); stop;\n%check fibonacci", "no value"),
+        ("%%algol\ninteger procedure fibonacci(n); stop;\n%check fibonacci", "stopped"),
         ("%%algol\nBoolean procedure fibonacci(n); fibonacci ← false;\n%check fibonacci", "false"),
         ("(DEFUN EQUAL (X Y) T) (DEFUN DROP (U) 'ANY)\n%check drop", "ANY"),
     ],

@@ -86,7 +86,7 @@ def test_ways_to_compare(notebook, write, how, expected, right, wrong):
         ("cases = { 1 = 1 }", "it needs task"),
         (TASK, "it needs a table [cases]"),
         (TASK + "hint = 'x'", "Did you mean hints?"),
-        (TASK + "format = 2", "it has format 2"),
+        (TASK + "format = 3", "it has format 3"),
         (TASK + "language = 'cobol'", "must be one of"),
         (TASK + "needs = [1]\ncases = { 1 = 1 }", "needs must be a list of texts"),
         (TASK + "scope = 'static'", "must be one of: dynamic, lexical"),

@@ -17,16 +17,30 @@ from formalgol.values.formulae import Constant, Formula, Name, Operation, Value,
 from formalisp.bridge.folding import fold
 
 POINTS = 120
+#: Where there are many inputs, each needs fewer.
+POINTS_FOR_ONE_OF_MANY = 10
+#: Factors that move a point so little that only rounding can tell.
+NUDGES = (1 + 1e-13, 1 - 3e-13, 1 + 7e-13)
 
 
-def same_value(given: Value, wanted: Value) -> bool:
-    """At every point where both are defined, of which there must be some."""
-    verdicts = set()
+def same_value(given: Value, wanted: Value, enough: int = POINTS) -> bool:
+    """At each point where both are defined, until that is `enough`. There must be some."""
+    agreements = 0
     for point in range(POINTS):
         one, other = _value_at(point, given), _value_at(point, wanted)
-        if one is not None and other is not None:
-            verdicts.add(close(one, other))
-    return verdicts == {True}
+        if one is None or other is None:
+            continue
+        if close(one, other):
+            agreements += 1
+        elif not _is_rounding(point, given, one, wanted, other):
+            return False
+        if agreements == enough:
+            break
+    return agreements > 0
+
+
+def is_defined_somewhere(formula: Value) -> bool:
+    return any(_value_at(point, formula) is not None for point in range(POINTS))
 
 
 def close(one: Constant, other: Constant) -> bool:
@@ -41,10 +55,26 @@ def close(one: Constant, other: Constant) -> bool:
         return False
 
 
-def _value_at(point: int, formula: Value) -> Constant | None:
+def _is_rounding(point: int, given: Value, one: Constant, wanted: Value, other: Constant) -> bool:
+    """Whether the values tremble by about their difference, as where large terms cancel."""
+    if not (isinstance(one, float) or isinstance(other, float)):
+        return False
+    try:
+        tremble = max(
+            abs(nearby - value) if (nearby := _value_at(point, formula, nudge)) is not None else 0
+            for formula, value in ((given, one), (wanted, other))
+            for nudge in NUDGES
+        )
+        return abs(one - other) <= 10 * tremble
+    except OverflowError:
+        return False
+
+
+def _value_at(point: int, formula: Value, nudge: float = 1) -> Constant | None:
     def constant(part: Value | None, *, is_logical: bool) -> Constant | None:
         if isinstance(part, Name):
-            return _sample(part.head, point, is_logical=is_logical)
+            sample = _sample(part.head, point, is_logical=is_logical)
+            return sample if is_logical else sample * nudge
         return part if isinstance(part, int | float) else None
 
     def build(node: Value, parts: list[Value | None]) -> Value | None:

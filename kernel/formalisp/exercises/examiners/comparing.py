@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import functools
 import re
 from collections.abc import Callable
 
-from formalisp.exercises import sampling
-from formalisp.exercises.examiner import Examiner, Value
+from formalgol.values.formulae import Operation
+from formalisp.exercises.examiners import sampling
+from formalisp.exercises.examiners.protocol import Examiner, Value
 from formalisp.exercises.exercise import Comparison
 
 WORD_OR_SIGN = re.compile(r"\w+|[^\s\"']")
@@ -19,7 +21,9 @@ LATITUDE = {
 }
 
 
-def agree(examiner: Examiner[Value], how: Comparison, given: Value, wanted: Value) -> bool:
+def agree(
+    examiner: Examiner[Value], how: Comparison, given: Value, wanted: Value, points: int
+) -> bool:
     match how:
         case Comparison.SAME:
             return _same(examiner, given, wanted)
@@ -29,9 +33,15 @@ def agree(examiner: Examiner[Value], how: Comparison, given: Value, wanted: Valu
         case Comparison.ANY_ORDER:
             return _same_in_any_order(examiner, given, wanted)
         case Comparison.VALUE:
-            return _same_in_value(examiner, given, wanted)
+            return _same_in_value(points, examiner, given, wanted)
         case Comparison.SPELLING:
             return _words(examiner, given) == _words(examiner, wanted)
+
+
+def can_judge(examiner: Examiner[Value], how: Comparison, wanted: Value) -> bool:
+    """A formula that has a value nowhere, such as X/(X - X), is no test of an answer."""
+    formula = examiner.as_formula(wanted) if how is Comparison.VALUE else None
+    return not isinstance(formula, Operation) or sampling.is_defined_somewhere(formula)
 
 
 def _same(examiner: Examiner[Value], given: Value, wanted: Value) -> bool:
@@ -41,11 +51,13 @@ def _same(examiner: Examiner[Value], given: Value, wanted: Value) -> bool:
     return examiner.identical(given, wanted) or _elementwise(_same, examiner, given, wanted)
 
 
-def _same_in_value(examiner: Examiner[Value], given: Value, wanted: Value) -> bool:
-    one, other = examiner.as_formula(given), examiner.as_formula(wanted)
-    if one is not None and other is not None and sampling.same_value(one, other):
+def _same_in_value(points: int, examiner: Examiner[Value], given: Value, wanted: Value) -> bool:
+    if _same(examiner, given, wanted):
         return True
-    return _same(examiner, given, wanted) or _elementwise(_same_in_value, examiner, given, wanted)
+    one, other = examiner.as_formula(given), examiner.as_formula(wanted)
+    if one is not None and other is not None and sampling.same_value(one, other, points):
+        return True
+    return _elementwise(functools.partial(_same_in_value, points), examiner, given, wanted)
 
 
 def _elementwise(

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Collection, Sequence
 from contextlib import AbstractContextManager
-from typing import Protocol, TypeVar
+from typing import Generic, NamedTuple, Protocol, TypeVar
 
 import formalgol
+from formalisp.source.mistakes import Mistake
 
 Value = TypeVar("Value")
 
@@ -15,10 +16,25 @@ ORIGIN = "the exercise"
 LONGEST_TEXT = 400
 
 
+class Outcome(NamedTuple, Generic[Value]):
+    value: Value | None
+    #: In words, what became of an argument, if the exercise cares and one was changed.
+    change: str | None = None
+
+
+class Forbidden(Mistake):
+    """The use of a name that the exercise forbids."""
+
+    def __init__(self, name: str, helpers: Sequence[str] = ()) -> None:
+        way = f", by way of {' and '.join(helpers)}" if helpers else ""
+        super().__init__(f"it uses {name}{way}, and the exercise forbids that.")
+
+
 class Examiner(Protocol[Value]):
     """Runs a case in the student's interpreter, and all else in a fresh one.
 
-    So no definition of the student's has a say in whether the result is right.
+    So no definition of the student's has a say in whether the result is right. A model answer is
+    examined in the same way, in an interpreter of its own.
     """
 
     def defined_names(self) -> Collection[str]:
@@ -30,8 +46,8 @@ class Examiner(Protocol[Value]):
     def trial(self) -> AbstractContextManager[object]:
         """Whatever is done within it to the student's variables is undone at its end."""
 
-    def attempt(self, term: str) -> Value | None:
-        """The term's value among the student's definitions. Raises Mistake."""
+    def attempt(self, term: str) -> Outcome[Value]:
+        """What the term does among the student's definitions. Raises Mistake, or Forbidden."""
 
     def constant(self, text: str) -> Value:
         """An expected value. Raises Mistake."""
