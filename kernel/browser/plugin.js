@@ -56,10 +56,9 @@ export async function plugins(shared) {
     await app.restored;
     const isBlank = [...app.shell.widgets("main")].every((widget) => !widget.context);
     const isAsked = new URLSearchParams(location.search).has("path");
-    if (config.appUrl.endsWith("/lab") && location.pathname.startsWith(config.appUrl)) {
-      if (isBlank && !isAsked) {
-        await app.commands.execute("docmanager:open", { path: settings.firstNotebook });
-      }
+    const isLab = location.pathname.startsWith(`${config.baseUrl}lab/`);
+    if (isLab && isBlank && !isAsked) {
+      await app.commands.execute("docmanager:open", { path: settings.firstNotebook });
     }
   }
 
