@@ -8,7 +8,7 @@ from lisp import builtins  # noqa: F401 (importing it fills the catalog)
 from lisp.catalog import BUILTINS
 from lisp.compiler.program import AsTerm
 from lisp.compiler.support import FAULTS, Escape
-from lisp.compiler.tree import Form, Node
+from lisp.compiler.tree import FALSE, Form, Node
 from lisp.errors import LispError, LispSyntaxError, Mistake
 from lisp.explain import inspection
 from lisp.explain.diagnosis import Diagnosis
@@ -22,7 +22,7 @@ from lisp.syntax import external
 from lisp.syntax.internal import reader
 from lisp.syntax.internal.printer import to_text
 from lisp.syntax.source import Notation, Source, Sources, Term
-from lisp.values.data import Symbol, Value, intern
+from lisp.values.data import Cons, Symbol, Value, intern
 from lisp.values.environment import Environment, variable_name
 
 Scope: TypeAlias = Literal["dynamic", "lexical"]
@@ -89,7 +89,7 @@ class Interpreter:
         """The value of a top-level term, or None if it is a definition."""
         machine = self.machine
         self._sources.recent.append(term)
-        machine.console.column = 0
+        machine.console.column = machine.evaluator.new_lambdas = 0
         with deep_recursion(machine.limits.depth):
             try:
                 return self._evaluate(term.form)
@@ -99,13 +99,20 @@ class Interpreter:
         raise error
 
     def _evaluate(self, form: Value) -> Value | None:
+        try:
+            if type(form) is Cons and self.machine.evaluator.is_flat(form):
+                value = self.machine.evaluator.flat_value(form)
+                return None if self._is_definition(Form(form, FALSE)) else value
+            return self._compile_and_run(form)
+        except (KeyboardInterrupt, MemoryError, RecursionError):
+            self.machine.program.forget_all()  # its tables may be half changed
+            raise
+
+    def _compile_and_run(self, form: Value) -> Value | None:
         program, key = self.machine.program, AsTerm(form)
         try:
             unit, function = program.compiled(key)
             value = on_roomy_stack(function)
-        except (KeyboardInterrupt, MemoryError, RecursionError):
-            program.forget_all()  # it may have been stopped with its tables half changed
-            raise
         finally:
             program.invalidate([key])
         return None if self._is_definition(unit.tree.body) else value
@@ -198,7 +205,7 @@ class Interpreter:
     # Looking around
 
     def has_value(self, name: Symbol) -> bool:
-        return self._environment.value(name) is not None
+        return name in self._environment.cells and self._environment.value(name) is not None
 
     def definition(self, name: Symbol) -> Value | None:
         """The form that would give a name the definition that the user has given it."""

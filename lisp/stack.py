@@ -6,7 +6,6 @@ as long as no C function lies in the chain of calls.
 
 import gc
 import sys
-import traceback
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import cache
@@ -28,7 +27,9 @@ _c_frames = 0
 def deep_recursion(depth: int) -> Iterator[None]:
     """Allow `depth` more calls, and spare the garbage collector from looking at every new cell."""
     limit, thresholds = sys.getrecursionlimit(), gc.get_threshold()
-    present_depth = sum(1 for _ in traceback.walk_stack(None))
+    present_depth, frame = 0, sys._getframe().f_back
+    while frame:
+        present_depth, frame = present_depth + 1, frame.f_back
     try:
         sys.setrecursionlimit(min(present_depth + depth + _OWN_FRAMES, _HIGHEST_LIMIT))
         gc.set_threshold(_ALLOCATIONS_PER_COLLECTION, _COLLECTIONS_PER_SECOND_LOOK)

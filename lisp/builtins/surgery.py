@@ -13,7 +13,7 @@ from lisp.catalog import builtin, open_coded
 from lisp.compiler.expander import Expander
 from lisp.compiler.tree import Node
 from lisp.runtime.machine import Machine
-from lisp.values.data import NIL, Cons, Value, cells
+from lisp.values.data import NIL, Closure, Cons, Value, cells
 
 
 @builtin("RPLACA")
@@ -132,7 +132,7 @@ def _sort(machine: Machine, items: Value, precedes: Value) -> Value:
 
     (SORT (LIST 3 1 2) 'LESSP) ⇒ (1 2 3)
     """
-    return _rearrange(machine, items, machine.function(precedes, 2))
+    return _rearrange(machine, items, _predicate(machine, precedes))
 
 
 @builtin("SORTCAR", is_open=True)
@@ -141,13 +141,21 @@ def _sortcar(machine: Machine, items: Value, precedes: Value) -> Value:
 
     (SORTCAR (LIST '(2 B) '(1 A)) 'LESSP) ⇒ ((1 A) (2 B))
     """
-    test = machine.function(precedes, 2)
+    test = _predicate(machine, precedes)
     return _rearrange(machine, items, lambda one, other: test(one.car, other.car))
 
 
 @open_coded("SORT", "SORTCAR")
 def _code_sort(expander: Expander, operands: list[Value]) -> Node | None:
     return with_known_function(expander, operands, 1)
+
+
+def _predicate(machine: Machine, precedes: Value) -> Callable[[Any, Any], Value]:
+    """The function is looked for at each call, since a call may put its code out of date."""
+    function, ready = machine.function(precedes, 2), machine.program.linkage.ready[2]
+    if type(precedes) is Closure:
+        return function
+    return lambda one, other: (ready.get(precedes) or machine.function(precedes, 2))(one, other)
 
 
 def _rearrange(machine: Machine, items: Value, precedes: Callable[[Any, Any], Value]) -> Value:

@@ -7,9 +7,10 @@ is a Python local unless some code that can run during its binding mentions it. 
 *special*: kept in its symbol's cell, which the binding saves and restores.
 
 Code is *open* if it may reach something that cannot be known beforehand: EVAL, a computed
-function, a definition. All its variables are special. And since what it assumed when it was
-compiled may change while it runs, after an open call it checks that it is still valid; if not, it
-starts each remaining form from its source. `program` keeps track of what was assumed.
+function, a definition. Its variables are special if any code at all has been seen to look them
+up; `exposure` tells how the others stay locals. Since what it assumed when it was compiled may
+change while it runs, after an open call it checks that it is still valid; if not, it starts each
+remaining form from its source. `program` keeps track of what was assumed.
 
 A functional such as the chapter's `mapcar` would be open. So a call that gives it a known function
 goes to a *specialised* copy, in which that function is written out in line.

@@ -19,6 +19,7 @@ from lisp.compiler.tree import (
     Let,
     Lookup,
     Node,
+    Plain,
     Primitive,
     Procedure,
     Prog,
@@ -59,6 +60,7 @@ class Expander:
         self.environment = host.environment
         self.running_macros = running_macros
         self.is_trusting = is_trusting  # that a variable bound to a function keeps that value
+        self.wary_function: Symbol | None = None  # it relies on no other function: see `program`
         # The call of a built-in that is in hand. These last only until an operand is expanded.
         self.form: Value = NIL
         self.builtin = BUILTINS[_FUNCALL]
@@ -70,7 +72,7 @@ class Expander:
         self.in_line: tuple[Cons, ...] = ()  # likewise, the LAMBDA expressions being applied
         self.depth = 0
         # The tree is good only while these definitions and cells of code stay as they are.
-        self.consulted: set[Callee] = set()
+        self.consulted: set[Callee | Plain] = set()
         self.cells_read: list[Cons] = []
         self.assigned_freely: set[Symbol] = set()
 
@@ -112,6 +114,9 @@ class Expander:
         head = form.car
         cells, end = spine(form)
         self.cells_read += cells
+        if self.wary_function and end is NIL and (name := self.other_function(head)):
+            self.consulted.add(Plain(name))
+            return self.call(Lookup(Constant(name)), self.terms(c.car for c in cells[1:]), UNKNOWN)
         definition = self.definition(head)
         if definition and isinstance(head, Symbol) and definition.kind is MACRO:
             return self.macro_call(head, definition.value, form)
@@ -135,6 +140,17 @@ class Expander:
         if not definition and self.host.can_autoload(head):
             return self.call(self.host.autoload_call, [Constant(form)], UNKNOWN)
         return self.named_call(head, self.terms(operands))
+
+    def other_function(self, head: Value) -> Symbol | None:
+        """The head of a form, if it is an ordinary function of the user's or may yet become one."""
+        environment = self.environment
+        if not isinstance(head, Symbol) or head is self.wary_function or is_selector(head.name):
+            return None
+        if any(head in each for each in (environment.builtins, environment.shadowed, self.visible)):
+            return None
+        if definition := environment.definitions.get(head):
+            return head if definition.kind is EXPR else None
+        return None if self.host.can_autoload(head) else head
 
     def definition(self, name: Value) -> Definition | None:
         """The user's definition of a name, on which the tree then depends."""

@@ -5,6 +5,7 @@ from collections.abc import Callable
 from typing import Any, TypeAlias
 
 from lisp.compiler import support
+from lisp.compiler.exposure import Exposure
 from lisp.compiler.tree import Specialised
 from lisp.stack import spread
 from lisp.values.data import NIL, Closure, Cons, Function, Symbol, T, Value
@@ -36,6 +37,8 @@ class Linkage:
             "spread": spread,
             "unbound": host.unbound,
         }
+        self.exposure = Exposure(host.environment, self.names)
+        self.names.update(adopt=self.exposure.adopt, release=self.exposure.release)
 
     def entry(self, key: Entry) -> str:
         """The Python name of a defined function."""
@@ -64,6 +67,7 @@ class UnitNames:
 
     def __init__(self, linkage: Linkage) -> None:
         self.sites: list[support.Site] = []
+        self.concealed: set[Symbol] = set()
         self.values: dict[str, Any] = {
             "__builtins__": linkage.names,
             support.SITES: self.sites,

@@ -1,15 +1,22 @@
-"""Keeps compiled units, and drops each when something that it relies on changes."""
+"""Keeps compiled units, and drops each when something that it relies on changes.
+
+A unit relies on all that it calls, however remotely, so one definition may drop a whole program.
+To keep the cost of that in proportion, each definition earns a little credit, and dropping code
+spends it. A function that is dropped with no credit left becomes *wary*: it is compiled to look up
+the functions that it calls, as open code, and their definitions do not drop it again.
+"""
 
 from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple, TypeAlias
+from weakref import WeakSet
 
 from lisp.compiler import kinds, support
 from lisp.compiler.emit import Emitter, module
 from lisp.compiler.expander import Expander, TooDeep, failure
 from lisp.compiler.functions import term_procedure, unit_procedure
 from lisp.compiler.linkage import Entry, Linkage, UnitNames
-from lisp.compiler.tree import Callee, Procedure, Scope, Specialised, Variable
+from lisp.compiler.tree import Callee, Plain, Procedure, Scope, Specialised, Variable
 from lisp.compiler.visibility import EVERYTHING, Visibility
 from lisp.errors import Mistake
 from lisp.stack import more_room
@@ -20,6 +27,7 @@ _MOST_UNNAMED_UNITS = 2000
 _MOST_ATTEMPTS = 12
 _MOST_TRUSTING_ATTEMPTS = 4
 _CALLS_WHILE_COMPILING = 1_000_000
+_MOST_CREDIT, _CREDIT_FOR_A_DEFINITION = 20_000, 50  # in cells of code
 _OPEN = Scope(None, sees=EVERYTHING)
 
 
@@ -58,10 +66,13 @@ class Program:
         self.units: dict[Key, Unit] = {}
         self.terms: dict[Value, Function] = {}  # the finished units for terms, for EVAL to find
         self.unnamed: dict[Key, None] = {}  # oldest first
-        self.dependents: defaultdict[Key, set[Unit]] = defaultdict(set)
+        self.dependents: defaultdict[Key | Plain, set[Unit]] = defaultdict(set)
+        self.concealers: defaultdict[Symbol, WeakSet[Unit]] = defaultdict(WeakSet)
         self.running_macros: set[Symbol] = set()
         self.expanding: set[Key] = set()
         self.distrusted: set[Key] = set()  # units in which a variable may not keep its function
+        self.credit = _MOST_CREDIT
+        self.wary: set[Symbol] = set()
 
     # Compiling
 
@@ -103,6 +114,8 @@ class Program:
         if key not in self.units:
             is_trusting = is_trusting and key not in self.distrusted
             expander = Expander(self.host, self.running_macros, is_trusting)
+            if (name := _name_of(key)) and self.is_wary(name):
+                expander.wary_function = name
             try:
                 self.expanding.add(key)
                 tree = self.expand(key, expander)
@@ -110,6 +123,9 @@ class Program:
                 self.expanding.discard(key)
             self.register(Unit(key, tree, expander, UnitNames(self.linkage)))
         return self.units[key]
+
+    def is_wary(self, name: Symbol) -> bool:
+        return name in self.wary
 
     def expand(self, key: Key, expander: Expander) -> Procedure:
         form = key.form if isinstance(key, AsTerm) else self.source(key)
@@ -196,7 +212,15 @@ class Program:
         if unit.scopes[0].sees != EVERYTHING:  # or else EVAL might take over any of its forms
             kinds.infer(unit.scopes, self.visibility)
         emitter = Emitter(self.linkage, unit.names, self.visibility, unit.callees or {})
-        exec(compile(module(emitter, unit.tree), support.FILE_NAME, "exec"), unit.names.values)
+        code = module(emitter, unit.tree)
+        if emitter.must_expose:
+            self.environment.cells.make(emitter.must_expose)
+            unit.names = UnitNames(self.linkage)
+            return self.generate(unit)
+        for name in unit.names.concealed:
+            self.concealers[name].add(unit)
+            self.linkage.exposure.conceal(name, self.drop_concealing_code)
+        exec(compile(code, support.FILE_NAME, "exec"), unit.names.values)
         function: Function = unit.names.values[support.FUNCTION_NAME]
         return function
 
@@ -213,6 +237,7 @@ class Program:
         for cell in unit.cells:
             self.linkage.code_cells.setdefault(cell, []).append(unit)
         self.units[unit.key] = unit
+        self.environment.cells.make(name for scope in unit.scopes for name in scope.free)
 
     def make_room(self) -> None:
         if len(self.unnamed) >= _MOST_UNNAMED_UNITS:
@@ -225,33 +250,56 @@ class Program:
         """Note that these names may have values, which come before their definitions."""
         shadowed = self.environment.shadowed
         if new := {name for name in names if name not in shadowed}:
-            self.invalidate(name for name in new if not self.environment.comes_first(name))
+            names = [name for name in new if not self.environment.comes_first(name)]
+            self.invalidate([*names, *map(Plain, names)])
             shadowed |= new
 
-    def redefine(self, name: Symbol) -> None:
+    def redefine(self, name: Symbol, *, is_plain: bool = False) -> None:
         """Note that the meaning of a name in function position is about to change."""
-        self.invalidate([name])
+        dropped = self.invalidate([name] if is_plain else [name, Plain(name)])
         self.distrusted.clear()
+        self.wary.discard(name)
+        callers = [unit for unit in dropped if _name_of(unit.key) is not name]
+        self.credit = min(self.credit + _CREDIT_FOR_A_DEFINITION, _MOST_CREDIT)
+        self.credit -= sum(len(unit.cells) for unit in callers)
+        # What a macro has written must go on relying on all that the macro calls.
+        keys = {unit.key for unit in dropped if type(unit.key) is Cons}
+        if self.credit < 0 and not any(keys & (unit.relies_on - unit.calls) for unit in dropped):
+            self.wary.update(filter(None, [_name_of(unit.key) for unit in callers]))
+        self.credit = max(self.credit, 0)
 
     def cell_changes(self, cell: Cons) -> None:
         """Note that a cell, which may be part of some code, is about to be altered."""
         self.invalidate([unit.key for unit in self.linkage.code_cells.get(cell, ())])
 
-    def invalidate(self, keys: Iterable[Key]) -> None:
+    def invalidate(self, keys: Iterable[Key | Plain]) -> list[Unit]:
         """Drop the units for these keys, and all that rely on them however remotely."""
-        waiting = list(keys)
+        waiting, dropped = list(keys), []
         while waiting:
             key = waiting.pop()
             waiting += [unit.key for unit in self.dependents.pop(key, ())]
             self.linkage.unlink(key)
-            if unit := self.units.pop(key, None):
+            if not isinstance(key, Plain) and (unit := self.units.pop(key, None)):
                 self.drop(unit)
+                dropped.append(unit)
+        return dropped
 
-    def drop(self, unit: Unit) -> None:
+    def drop_concealing_code(self, name: Symbol) -> None:
+        """What these units see is the same as before, so their callers are not disturbed."""
+        for unit in self.concealers.pop(name, ()):
+            if self.units.get(unit.key) is unit:
+                self.drop_code(unit)
+                self.linkage.unlink(unit.key)
+                unit.names, unit.function = UnitNames(self.linkage), None
+
+    def drop_code(self, unit: Unit) -> None:
         unit.names.invalidate()
-        self.unnamed.pop(unit.key, None)
         if isinstance(unit.key, AsTerm) and not unit.key.lexicals:
             self.terms.pop(unit.key.form, None)
+
+    def drop(self, unit: Unit) -> None:
+        self.drop_code(unit)
+        self.unnamed.pop(unit.key, None)
         for key in unit.relies_on:
             self.dependents[key].discard(unit)
             if not self.dependents[key]:
@@ -276,3 +324,8 @@ class Program:
         self.running_macros.clear()
         self.expanding.clear()
         self.distrusted.clear()
+        self.wary.clear()
+
+
+def _name_of(key: Key) -> Symbol | None:
+    return key.name if isinstance(key, Specialised) else key if isinstance(key, Symbol) else None

@@ -1,6 +1,7 @@
 """What compiled code needs while it runs, besides the built-in functions."""
 
 from collections.abc import Mapping
+from types import FrameType
 from typing import NamedTuple, NoReturn, Protocol
 
 from lisp.compiler.parameters import parse_function, parse_parameters
@@ -27,7 +28,23 @@ class Host(Protocol):
     def autoload_call(self, form: Cons) -> Value: ...
 
     def set(self, name: Symbol, value: Value) -> None: ...
+    def put(self, symbol: Symbol, indicator: Value, value: Value) -> None: ...
     def unbound(self, name: Symbol) -> Value: ...
+
+
+class Binding(NamedTuple):
+    """Where compiled code keeps a variable."""
+
+    name: Symbol
+    home: str  # the Python name of its value, or of its cell
+    is_cell: bool
+    is_concealed: bool  # see `exposure`
+    level: int  # greater than that of any binding around it
+
+    def value_in(self, frame: FrameType) -> Value:
+        names = frame.f_locals if self.home in frame.f_locals else frame.f_globals
+        value: Value = names[self.home].value if self.is_cell else names[self.home]
+        return value
 
 
 class Site(NamedTuple):
@@ -36,6 +53,7 @@ class Site(NamedTuple):
     form: Value
     parent: "Site | None"
     function: Symbol | None
+    bindings: tuple[Binding, ...] = ()  # if it stands for the part of the form that they cover
 
 
 # The names that the Python code of a unit gives to its file, to itself and to its sites.

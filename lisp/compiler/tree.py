@@ -19,6 +19,12 @@ class Specialised(NamedTuple):
     arguments: tuple[KnownFunction | None, ...]
 
 
+class Plain(NamedTuple):
+    """The fact that a name, when it is called, is no macro, FEXPR, array or variable."""
+
+    name: Symbol
+
+
 # What a call may run. If that cannot be told beforehand, it is UNKNOWN.
 Callee: TypeAlias = KnownFunction | Specialised
 UNKNOWN = Symbol("UNKNOWN")

@@ -36,7 +36,8 @@ class Frame:
         """The form in hand and those around it."""
         site: Site | None = self.site
         while site:
-            yield site.form
+            if not site.bindings:
+                yield site.form
             site = site.parent
 
 

@@ -149,7 +149,7 @@ class Diagnosis:
             if frame.times > 1:
                 _add(calls, Call(name, _place(self._first_written(frame.forms())), frame.times - 1))
             outer = chain.from_iterable(each.forms() for each in trace.frames[index + 1 :])
-            _add(calls, Call(name, _place(self._first_written(outer)), 1))
+            _add(calls, Call(name, _place(self._first_written(outer) or self._whole_term()), 1))
         return calls
 
 

@@ -11,11 +11,15 @@ from typing import Any
 from lisp.catalog import BUILTINS
 from lisp.compiler.program import AsTerm, Program
 from lisp.compiler.support import Host
-from lisp.stack import spread
+from lisp.stack import on_roomy_stack, spread
 from lisp.values.data import LAMBDA, NIL, QUOTE, Cons, Function, Symbol, T, Value, intern
+from lisp.values.environment import is_function_expression
 
 _RUNS_BEFORE_COMPILING = 20
+_LAMBDAS_COMPILED_AT_ONCE = 50  # in one top-level term: a program is written with no more
 _MOST_COUNTED = 5000
+_DEFPROP, _SETQ = intern("DEFPROP"), intern("SETQ")
+_STORING = (_DEFPROP, _SETQ, intern("PUTPROP"))
 _SHORT_WALK = (None,) * 30
 
 
@@ -25,13 +29,15 @@ class Evaluator:
         self.program = program
         self.environment = host.environment
         self.runs: dict[Cons, int] = {}
+        self.new_lambdas = 0
         # Each gives None, before it has evaluated anything, if the form is not of the plain kind.
         self.shortcuts: dict[Value, Callable[[list[Value]], Value | None]] = {
             intern("AND"): self._all,
             intern("OR"): self._any,
             intern("COND"): self._cond,
-            intern("SETQ"): self._setq,
+            _SETQ: self._setq,
             intern("PROGN"): self._in_turn,
+            _DEFPROP: self._defprop,
         }
 
     def value(self, form: Value) -> Value:
@@ -73,9 +79,38 @@ class Evaluator:
         value = shortcut(operands) if shortcut else None
         return self._compiled(form) if value is None else value
 
+    def is_flat(self, form: Value) -> bool:
+        """Whether a term is just one call on data, which has nothing to gain from compiling."""
+        if type(form) is not Cons or type(head := form.car) is not Symbol:
+            return False
+        if head is _DEFPROP or head is _SETQ:
+            if head in self.environment.definitions or self._is_replaced(head):
+                return False
+        elif not self.host.is_function(head):
+            return False
+        operands = _short_list(form.cdr)
+        return operands is not None and (head is _DEFPROP or all(map(self._is_datum, operands)))
+
+    def flat_value(self, form: Cons) -> Value:
+        if form.car in _STORING:  # making room would cost more than the call
+            return self.directly(form)
+        return on_roomy_stack(lambda: self.directly(form))
+
+    def _is_datum(self, operand: Value) -> bool:
+        if type(operand) is Cons:
+            if operand.car is not QUOTE or type(rest := operand.cdr) is not Cons:
+                return False
+            operand = rest.car
+        if type(operand) is Symbol:
+            return not self.host.is_function(operand)
+        return not is_function_expression(operand)
+
     def fresh_function(self, form: Cons, count: int) -> Function | None:
         """A way to apply a plain LAMBDA expression that has not yet earned its compiling."""
         if self.environment.lexical or form in self.program.units or self._is_frequent(form):
+            return None
+        self.new_lambdas += 1
+        if self.new_lambdas <= _LAMBDAS_COMPILED_AT_ONCE:  # which leaves its variables concealed
             return None
         parts = _short_list(form.cdr) if form.car is LAMBDA else None
         names = _variables(_short_list(parts[0])) if parts else None
@@ -150,6 +185,12 @@ class Evaluator:
         value = self.directly(operands[1])
         self.host.set(names[0], value)
         return value
+
+    def _defprop(self, operands: list[Value]) -> Value | None:
+        if len(operands) != 3 or type(name := operands[0]) is not Symbol:
+            return None
+        self.host.put(name, operands[2], operands[1])
+        return name
 
 
 def _short_list(rest: Value) -> list[Value] | None:

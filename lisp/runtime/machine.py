@@ -215,7 +215,7 @@ class Machine:
         if old and old.kind is ARRAY and kind is ARRAY:
             self.program.linkage.unlink(name)
         else:
-            self.program.redefine(name)
+            self.program.redefine(name, is_plain=kind is EXPR)
         if kind is ARRAY:
             self.environment.arrays[name].value = value
         self.environment.definitions[name] = Definition(kind, value)

@@ -1,7 +1,7 @@
 """What one interpreter knows about each symbol: its value, its definition and its properties."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from typing import Any, NamedTuple, TypeGuard
 
 from lisp.errors import Mistake
@@ -22,6 +22,25 @@ class Cell:
 
     def __init__(self, value: Value | None = None) -> None:
         self.value = value
+
+
+class Cells(dict[Symbol, Cell]):
+    """A name gets its cell when that is first asked for. The compiler may be waiting to hear."""
+
+    def __init__(self) -> None:
+        super().__init__({NIL: Cell(NIL), T: Cell(T)})
+        self.awaited: dict[Symbol, Callable[[], None]] = {}
+
+    def __missing__(self, name: Symbol) -> Cell:
+        cell = self[name] = Cell()
+        if notify := self.awaited.pop(name, None):
+            notify()
+        return cell
+
+    def make(self, names: Iterable[Symbol]) -> None:
+        for name in names:
+            if name not in self:
+                self.__missing__(name)
 
 
 class Bindings:
@@ -58,7 +77,7 @@ class Snapshot(NamedTuple):
 class Environment:
     def __init__(self, builtins: Mapping[Symbol, Builtin]) -> None:
         self.builtins = dict(builtins)  # a dialect adds its own
-        self.cells: defaultdict[Symbol, Cell] = defaultdict(Cell, {NIL: Cell(NIL), T: Cell(T)})
+        self.cells = Cells()
         self.properties: defaultdict[Symbol, dict[Value, Value]] = defaultdict(dict)
         self.definitions: dict[Symbol, Definition] = {}
         # Compiled code finds a named array here, so making it anew disturbs no code.
@@ -82,7 +101,7 @@ class Environment:
         return self.has_dialect and name in self.definitions
 
     def value(self, name: Symbol) -> Value | None:
-        cell = self.cells.get(name)
+        cell = self.cells[name] if name in self.cells.awaited else self.cells.get(name)
         return cell.value if cell else None
 
     def snapshot(self) -> Snapshot:

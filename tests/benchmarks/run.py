@@ -1,12 +1,14 @@
 """Runs each benchmark in formalisp and in each peer, checks the answers, and prints tables.
 
-Usage: python tests/benchmarks/run.py [lisp] [peers] [algol] [algebra] [scaling] [kernel]
+Usage: python tests/benchmarks/run.py [TABLE…]
+The tables are lisp, peers, algol, algebra, scaling, growth, loading and kernel.
 """
 
 import platform
 import sys
 
 import algebra
+import growth
 import kernels
 import languages
 
@@ -16,6 +18,8 @@ TABLES = {
     "algol": languages.algol_rows,
     "algebra": algebra.rows,
     "scaling": algebra.scaling_rows,
+    "growth": growth.rows,
+    "loading": growth.loading_rows,
     "kernel": kernels.rows,
 }
 

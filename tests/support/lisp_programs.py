@@ -88,3 +88,29 @@ class Generator:
             return self.fill("(LESSP n n)", 0)
         choices = {"n": self.terms, "t": TESTS, "s": STATEMENTS, "j": JUMPS, "f": FUNCTION_VALUES}
         return self.fill(choose(choices[letter]), depth - 1) if letter in choices else letter
+
+
+class Concealing(Generator):
+    """No function has a free variable, so a name is first looked up while its bindings run."""
+
+    def __init__(self, seed):
+        super().__init__(seed)
+        self.terms += ["(FUNCALL (CAR (LIST f)) n)", "(FUNCALL (CAR '(ADD1)) n)"] * 4 + OPEN
+
+    def program(self):
+        forms = [
+            "(DM M (C) (LIST 'TIMES 2 (CAR (CDR C))))",
+            "(DEFUN W (Z) (PLUS Z 1))",
+            "(DEFUN H (F Y) (PLUS (F Y) Y))",
+            "(DEFUN J (G F Z) (COND ((LESSP 4 Z) (G Z)) (T (F Z) (J F G (ADD1 Z)))))",
+        ]
+        for name in DEFINED:
+            forms.append(self.definition(name))
+            self.callable.append(name)
+        everything = "(LET ((X 1) (Y 2) (Z 3) (F 'ADD1) (G 'SUB1)) (LIST (S 1 2) n X Y Z))"
+        return [*forms, self.fill(everything, 2), "(MAPCAR 'BOUNDP '(X Y Z F G I N))"]
+
+    def definition(self, name):
+        head, body = super().definition(name).split(") ", 1)
+        (third,) = set(NUMBERS).difference(head[-3:])
+        return f"{head}) (LET (({third} 2) (F 'SUB1) (G 'W)) {body})"

@@ -7,7 +7,7 @@ from lisp.compiler import primitives, support
 from lisp.compiler.emit import templates
 from lisp.compiler.emit.emitter import RETURN, STATEMENTS, TESTS, VALUES, Emitter
 from lisp.compiler.emit.templates import Hole
-from lisp.compiler.tree import Call, Constant, Lookup, Node, Primitive, Procedure, Specialised
+from lisp.compiler.tree import Call, Constant, Let, Lookup, Node, Primitive, Procedure, Specialised
 from lisp.compiler.visibility import EVERYTHING
 from lisp.stack import MOST_PLAIN_ARGUMENTS
 from lisp.values.data import Symbol, intern
@@ -133,5 +133,9 @@ def _start_again(emitter: Emitter, procedure: Procedure, arguments: list[ast.exp
     values = (arguments + [templates.literal(None, out.line)] * count)[:count]
     if has_rest:
         values.append(out.expression("(rest,)", rest=arguments[count:]))
+    # A binding that the next round does not make again stays in force, where no frame shows it.
+    rebound = procedure.body.scope.variables if isinstance(procedure.body, Let) else []
+    lasting = {each.name for each in emitter.concealed} - {each.name for each in rebound}
+    emitter.must_expose.update(name for name in lasting if name)
     out.assign_all([emitter.homes[argument].name for argument in procedure.arguments], values)
     out.leave(out.restart, "continue")

@@ -61,6 +61,7 @@ class Home(NamedTuple):
 
     name: str
     is_cell: bool = False
+    is_concealed: bool = False  # it is in its symbol's cell once the unit is no longer valid
 
 
 @dataclass
@@ -91,6 +92,8 @@ class Emitter:
         self.out = Writer(0)
         self.homes: dict[Variable, Home] = {}
         self.lexicals: list[Variable] = []  # those in scope, outermost first
+        self.concealed: list[Variable] = []  # likewise
+        self.must_expose: set[Symbol] = set()  # if there are any, the code is of no use
         self.progs: dict[Prog, RunningProg] = {}
         self.procedures: dict[Writer, Procedure] = {}
         # Whether open code may have run since the unit was last known to be valid.

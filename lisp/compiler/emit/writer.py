@@ -18,12 +18,21 @@ Exit: TypeAlias = Literal["break", "continue"]
 
 # Python refuses more than 20 nested loops and `try`s, and recurses in C over a tree's depth.
 # A loop counts twice, as it may turn out to need a `try` of its own.
-_MOST_BLOCKS = 14
+_MOST_BLOCKS = 12
 _MOST_NESTING = 100
 
 # A variable is named by a letter and a number. A slot whose letter is _SETTABLE may be assigned to
 # while its value is still wanted; no other variable ever is.
 _FIXED, _SETTABLE = "v", "s"
+
+# An interrupt may cut the first call short.
+_RELEASING = """
+try: body
+finally:
+    if not valid:
+        try: release(level)
+        finally: release(level)
+"""
 
 _serial_numbers = count()
 
@@ -58,6 +67,7 @@ class Writer:
         # Cells that are restored only when the function ends, and where their old values are kept.
         self.saved_on_entry: dict[str, str] = {}
         self.saved_later: dict[str, str] = {}
+        self.conceals_to_the_end = False
 
     def emit(self, template: str, **holes: Hole) -> None:
         self.block += templates.statements(template, self.line, holes)
@@ -134,7 +144,7 @@ class Writer:
             self.emit("if flag: leaving", flag=flag, leaving=leaving)
 
     def _emit_loop(self, body: Block) -> None:
-        if self.tries or self.saved_on_entry or self.saved_later:
+        if self.tries or self.saved_on_entry or self.saved_later or self.conceals_to_the_end:
             # Python 3.11 lets an interrupt slip past a `try` that begins with its loop.
             self.emit("_ = None")
         self.emit("while True: body", body=body)
@@ -151,7 +161,7 @@ class Writer:
     @contextmanager
     def binding(self, values: Sequence[tuple[str, str]], *, is_last: bool) -> Iterator[None]:
         """Put values in cells for the duration of a body, which may be the last thing done."""
-        if is_last and not self.tries and len(self.loops) == 1:
+        if self._lasts_to_the_end(is_last):
             self._bind_to_the_end(values)
             yield
             return
@@ -178,6 +188,20 @@ class Writer:
             for place, cell in enumerate(cells, 1):
                 self.emit("c.value, r[i] = r[i], c.value", c=cell, r=record, i=2 * place)
         self.emit("try: body\nfinally: restore", body=body, restore=restore)
+
+    @contextmanager
+    def concealed_binding(self, level: int, *, is_last: bool) -> Iterator[None]:
+        """Undo after a body whatever `exposure` has done for it."""
+        if self._lasts_to_the_end(is_last):
+            self.conceals_to_the_end = True
+            yield
+            return
+        with self.nested(tries=1) as body:
+            yield
+        self.emit(_RELEASING, body=body, level=level)
+
+    def _lasts_to_the_end(self, is_last: bool) -> bool:
+        return is_last and not self.tries and len(self.loops) == 1
 
     def _bind_to_the_end(self, values: Sequence[tuple[str, str]]) -> None:
         """With no `try` of its own around the body, the function is free to loop meanwhile."""
@@ -225,6 +249,9 @@ class Writer:
         if self.restart.is_repeated:
             body, self.block = self.block, []
             self._emit_loop(body)
+        if self.conceals_to_the_end:
+            body, self.block = self.block, []
+            self.emit(_RELEASING, body=body, level=0)
         if self.saved_on_entry or self.saved_later:
             body, self.block = self.block, []
             self._emit_restoring(body, self.saved_on_entry, self.saved_later)

@@ -1,12 +1,13 @@
 """What the reader asks about names, where the book relies on its typefaces."""
 
-from typing import Protocol
+from typing import Protocol, TypeAlias
 
 from lisp.values.data import Cons, Symbol, Value, intern, spine
 
 _FIRST = "MAPCAR MAPLIST MAPC MAP MAPCAN MAPCON APPLY FUNCALL ANDLIS ORLIS"
 FUNCTION_FIRST = frozenset(map(intern, _FIRST.split()))
 _DEFUN = intern("DEFUN")
+_Use: TypeAlias = tuple[Value, int]  # a function, and the position of an argument
 
 
 class Names(Protocol):
@@ -24,6 +25,9 @@ class Foreseen:
         self.present = present
         self.variables: set[Symbol] = set()
         self.definitions: dict[Symbol, Value] = {}
+        self._ends: dict[
+            _Use, set[_Use]
+        ] = {}  # where each search ended, for the next to go on from
 
     def note(self, form: Value) -> None:
         """Take note of what the translation of a definition defines."""
@@ -31,9 +35,38 @@ class Foreseen:
             case [Symbol(name="SETQ"), Symbol() as name, _]:
                 self.variables.add(name)
             case [Symbol(name="DEFPROP"), Symbol() as name, function, _]:
-                self.definitions[name] = function
+                self._define(name, function)
             case [Symbol(name="DEFUN"), Symbol() as name, *_]:
-                self.definitions[name] = form
+                self._define(name, form)
+
+    def _define(self, name: Symbol, definition: Value) -> None:
+        if self.definition(name) is not None:
+            self._ends.clear()
+        self.definitions[name] = definition
+
+    def takes_function(self, function: Value, position: int) -> bool:
+        """Whether a function applies its argument at a position, or hands it to one that does."""
+        pending = [(function, position)]
+        seen, ends = set(pending), set()
+        while pending:
+            use = pending.pop()
+            onward = self._ends[use] if use in self._ends else self._onward(use)
+            if use in onward:
+                ends.add(use)
+            pending += onward - seen
+            seen |= onward
+        if (function, position) not in ends:
+            self._ends[function, position] = ends
+        return any(at < 0 or (at == 0 and name in FUNCTION_FIRST) for name, at in ends)
+
+    def _onward(self, use: _Use) -> set[_Use]:
+        """Where an argument goes next. It stays put where it is applied, or nothing is defined."""
+        function, position = use
+        definition = self.definition(function) if isinstance(function, Symbol) else function
+        parameter = _parameter(definition, position) if position >= 0 else None
+        if definition is None or parameter is None:
+            return {use}
+        return _uses(parameter, definition) - {use}
 
     def has_value(self, name: Symbol, /) -> bool:
         return name in self.variables or self.present.has_value(name)
@@ -52,26 +85,6 @@ class NoNames:
         return None
 
 
-def takes_function(function: Value, position: int, names: Names) -> bool:
-    """Whether a function applies its argument at a position, or hands it to one that does."""
-    pending = [(function, position)]
-    seen = set(pending)
-    while pending:
-        function, position = pending.pop()
-        definition = names.definition(function) if isinstance(function, Symbol) else function
-        parameter = _parameter(definition, position)
-        if definition is None or parameter is None:
-            if function in FUNCTION_FIRST and position == 0:
-                return True
-            continue
-        for use in _uses(parameter, definition) - seen:
-            if use[1] < 0:
-                return True
-            seen.add(use)
-            pending.append(use)
-    return False
-
-
 def _parameter(definition: Value | None, position: int) -> Value | None:
     """A parameter of a DEFUN or LAMBDA form."""
     parts = [] if definition is None else [cell.car for cell in spine(definition)[0]]
@@ -80,9 +93,9 @@ def _parameter(definition: Value | None, position: int) -> Value | None:
     return parameters[position].car if position < len(parameters) else None
 
 
-def _uses(parameter: Value, definition: Value) -> set[tuple[Value, int]]:
+def _uses(parameter: Value, definition: Value) -> set[_Use]:
     """Each function that is given the parameter, with the position; -1 where it is applied."""
-    uses: set[tuple[Value, int]] = set()
+    uses: set[_Use] = set()
     pending = [cell.car for cell in spine(definition)[0][-1:]]
     seen = set()
     while pending:

@@ -25,7 +25,7 @@ def read_terms(source: Source, limits: Limits, names: Names | None = None) -> It
         raise cursor.mistake
 
 
-def _read_term(cursor: Cursor, names: Names) -> Term:
+def _read_term(cursor: Cursor, names: Foreseen) -> Term:
     start = cursor.token.start
     node = statement(cursor, names)
     span = cursor.span_from(start)

@@ -5,7 +5,7 @@ from collections import Counter
 from lisp.errors import LispSyntaxError
 from lisp.limits import Limits
 from lisp.syntax.external.cursor import too_deep
-from lisp.syntax.external.names import Names, takes_function
+from lisp.syntax.external.names import Foreseen
 from lisp.syntax.external.operators import ARITHMETIC
 from lisp.syntax.external.tree import (
     Call,
@@ -42,7 +42,7 @@ _Part = tuple[Value, Span]
 class Translation:
     """The translation of one top-level term or definition."""
 
-    def __init__(self, source: Source, limits: Limits, names: Names) -> None:
+    def __init__(self, source: Source, limits: Limits, names: Foreseen) -> None:
         self.source = source
         self.limits = limits
         self.names = names
@@ -122,7 +122,7 @@ class Translation:
 
     def argument(self, node: Node, function: Value, position: int) -> _Part:
         selector = self.free_selector(node)
-        if selector and takes_function(function, position, self.names):
+        if selector and self.names.takes_function(function, position):
             return self.marked(FUNCTION, (selector, node.span))
         return self.term(node)
 

@@ -3,9 +3,10 @@
 import pytest
 
 import lisp
+from lisp.compiler import program
 from lisp.compiler.emit import writer
 from support.alist_evaluator import Evaluator, Failure, Leave, Unspecified
-from support.lisp_programs import Generator
+from support.lisp_programs import Concealing, Generator
 from support.lisp_session import Session
 
 
@@ -27,9 +28,9 @@ def actual(session, term):
     return lisp.to_text(term.form.cdr.car if value is None else value), session.output
 
 
-def compare(seed, scope):
+def compare(seed, scope, generator=Generator):
     """The number of terms that were compared."""
-    text = "\n".join(Generator(seed).program())
+    text = "\n".join(generator(seed).program())
     session, evaluator = Session(scope=scope), Evaluator(lexical=scope == "lexical")
     terms = session.interpreter.read(text)
     for count, term in enumerate(terms):
@@ -51,3 +52,16 @@ def test_random_programs_cut_into_many_pieces(monkeypatch):
     monkeypatch.setattr(writer, "_MOST_NESTING", 4)
     finished = [seed for seed in range(1000, 1040) if compare(seed, "dynamic") > 20]
     assert len(finished) > 25
+
+
+@pytest.mark.parametrize("nesting", [4, 100])
+def test_random_programs_whose_variables_are_exposed_as_they_run(monkeypatch, nesting):
+    monkeypatch.setattr(writer, "_MOST_NESTING", nesting)
+    finished = [seed for seed in range(60) if compare(seed, "dynamic", Concealing) == 10]
+    assert len(finished) > 35
+
+
+def test_random_programs_whose_functions_are_all_wary(monkeypatch):
+    monkeypatch.setattr(program.Program, "is_wary", lambda *_: True)
+    finished = [seed for seed in range(2000, 2030) if compare(seed, "dynamic") > 20]
+    assert len(finished) > 18

@@ -3,6 +3,7 @@
 import pytest
 
 from lisp.compiler import program
+from lisp.values.data import intern
 from support.lisp_session import Session, value_of
 
 FUNARG = """
@@ -96,6 +97,51 @@ def test_eval_elsewhere_leaves_a_function_its_local_variables():
     (name,) = session.interpreter.read("F")
     _, function = session.interpreter.machine.program.compiled(name.form)
     assert "value" not in function.__code__.co_names
+
+
+def compiled(session, name):
+    return session.interpreter.machine.program.compiled(intern(name))
+
+
+def test_a_computed_call_leaves_variables_local_until_they_are_looked_up():
+    session = Session("(DEFUN CALL (X RULES) (LIST (FUNCALL (CAR RULES) X) X))")
+    assert session("(CALL 1 '((LAMBDA (Y) (ADD1 Y))))") == "(2 1)"
+    assert "value" not in compiled(session, "CALL")[1].__code__.co_names
+    assert session("(CALL 1 '((LAMBDA (Y) (SETQ X 5))))") == "(5 5)"
+    assert "value" in compiled(session, "CALL")[1].__code__.co_names
+
+
+@pytest.mark.parametrize(
+    ("text", "value"),
+    [
+        ("(DEFUN F (N) (IF (ZEROP N) (EVAL 'N) (CONS (F (1- N)) N))) (F 2)", "((0 . 1) . 2)"),
+        ("(DEFUN F (N) (IF (ZEROP N) (EVAL 'X) (LET ((X N)) (F (1- N))))) (F 3)", "1"),
+        ("(DEFUN F (X) (SETQ X (LIST (EVAL 'X))) (EVAL 'X)) (F 1)", "(1)"),
+        ("(DEFUN F (X) (LET ((X (LIST (EVAL 'X)))) (EVAL 'X))) (F 1)", "(1)"),
+        ("(DEFUN F (X) (LIST (CATCH (LET ((X 2)) (THROW (EVAL 'X)))) X)) (F 1)", "(2 1)"),
+        ("(DEFUN F (G) (EVAL '(G 1))) (F 'ADD1)", "2"),
+        ("(DEFUN P (X Y) (EVAL '(< X Y))) (SORT (LIST 3 1 4 2) 'P)", "(1 2 3 4)"),
+    ],
+)
+def test_a_variable_is_looked_up_for_the_first_time_while_it_is_bound(text, value):
+    session = Session()
+    assert session(text) == value
+    assert session("(MAPCAR 'BOUNDP '(X Y N G))") == "(NIL NIL NIL NIL)"
+
+
+def test_a_program_written_top_down_is_not_compiled_again_and_again(monkeypatch):
+    monkeypatch.setattr(program, "_MOST_CREDIT", 100)
+    expanded, expand = [], program.Program.expand
+    monkeypatch.setattr(program.Program, "expand", lambda *a: expanded.append(a) or expand(*a))
+    session = Session()
+    for n in range(60):
+        assert session(f"(DEFUN F{n} (X) (IF (ZEROP X) 0 (1+ (F{n + 1} (1- X))))) (F0 {n})") == str(
+            n
+        )
+    assert len(expanded) < 60 * 10
+    assert session("(DEFMACRO F30 (X) 100) (F0 59)") == "130"
+    assert session("(DEFUN F20 (X Y) 0) (ERRSET (F0 59) NIL)") == "NIL"
+    assert session("(LET ((F10 'MINUS)) (F0 59))") == "-39"
 
 
 def test_the_funarg_problem_under_each_scope():
