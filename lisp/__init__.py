@@ -16,11 +16,14 @@ from lisp.syntax.internal.pretty import pretty
 from lisp.syntax.internal.printer import to_text
 from lisp.syntax.pieces import Piece
 from lisp.syntax.source import Notation, Term
-from lisp.values.data import Symbol, Value
+from lisp.values.data import NonNumber, Symbol, Value
 
 # The function `explain` hides the folder of that name, which only `from lisp.explain …` reaches.
 # These two packages are public under their short names as well.
 sys.modules.update({"lisp.external": external, "lisp.stepper": stepper})
+
+# Python asks the values themselves, which stand too low to know the printer.
+NonNumber.__repr__ = lambda value: to_text(value, 100_000)  # type: ignore[arg-type, method-assign]
 
 __all__ = [
     "Call",

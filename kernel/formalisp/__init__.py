@@ -18,4 +18,11 @@ else:
         return Workspace
 
 
+def load_ipython_extension(shell: object) -> None:
+    """What `%load_ext formalisp` calls."""
+    from formalisp.hosts.ipython import Extension
+
+    Extension(shell).install()
+
+
 __all__ = ["Mistake", "Record", "Workspace"]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import logging
+from collections.abc import Callable
 
 from formalisp import limits
 from formalisp.frontends import Frontend
@@ -10,6 +11,7 @@ from formalisp.guard import Guard
 from formalisp.languages.state import State
 from formalisp.limits import Limits
 from formalisp.magics import Request, cells
+from formalisp.magics.programs import run_program
 from formalisp.source import notations
 from formalisp.source.code import Code
 from formalisp.source.files import with_plain_line_ends
@@ -42,11 +44,28 @@ class Workspace:
 
         `origin` names the cell or file in messages about the functions that it defines.
         """
-        state = self.state
-        state.frontend, state.origin = frontend, origin
         cell = Code(with_plain_line_ends(text), origin)
+        self._guarded(lambda: self._run_cell(cell, notation, has_result=True), cell, frontend)
+
+    def run_file(self, text: str, frontend: Frontend, *, origin: str, notation: Notation) -> None:
+        """Run the text of the file `origin`, which may hold many cells."""
+        file = Code(with_plain_line_ends(text), origin)
+        self._guarded(
+            lambda: run_program(self.state, file, notation, self._run_cell), file, frontend
+        )
+
+    def evaluate(self, text: str, frontend: Frontend, *, origin: str, notation: Notation) -> object:
+        """Run code that has no magics, and give its last value in place of showing it."""
+        code, language = Code(text, origin), self.state.language(notation)
+        values: list[object] = []
+        self._guarded(lambda: values.append(language.value(code)), code, frontend)
+        return values[0]
+
+    def _guarded(self, work: Callable[[], None], code: Code, frontend: Frontend) -> None:
+        state = self.state
+        state.frontend, state.origin = frontend, code.origin
         try:
-            state.guard.run(lambda: self._run_cell(cell, notation, has_result=True), frontend.flush)
+            state.guard.run(work, frontend.flush)
         except KeyboardInterrupt:
             raise Mistake(
                 "The program was interrupted. All that was defined before is kept.",
@@ -59,7 +78,7 @@ class Workspace:
         except BrokenPipeError:
             raise
         except Exception as error:
-            log.exception("formalisp failed on this cell:\n%s", text)
+            log.exception("formalisp failed on this cell:\n%s", code.text)
             raise Mistake(
                 "formalisp itself failed here; the fault is not in your program.",
                 hint="Your definitions are kept. Please report this cell as a bug.",

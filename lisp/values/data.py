@@ -29,6 +29,13 @@ class Cons(NonNumber):
     car: Value
     cdr: Value
 
+    def __iter__(self) -> Iterator[Value]:
+        """The elements, for a Python program."""
+        try:
+            return iter(elements(self))
+        except Mistake:
+            raise ValueError(f"{self!r} is not a list that ends in NIL.") from None
+
 
 class Symbol(NonNumber):
     """A name. Its value, definition and properties belong to an interpreter, not to it."""
@@ -49,6 +56,9 @@ class _Nil(Symbol):
     car: Symbol
     cdr: Symbol
 
+    def __iter__(self) -> Iterator[Value]:
+        return iter(())
+
 
 class String(NonNumber):
     """Text between double quotes: an atom that is its own value."""
@@ -57,6 +67,9 @@ class String(NonNumber):
 
     def __init__(self, text: str) -> None:
         self.text = text
+
+    def __str__(self) -> str:
+        return self.text
 
 
 class Arity(NamedTuple):

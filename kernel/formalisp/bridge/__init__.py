@@ -1,4 +1,4 @@
-"""Carries a value from one language to the other."""
+"""Carries a value from one language to the other, or from Python to either."""
 
 from formalisp.bridge.to_algol import to_algol
 from formalisp.bridge.to_lisp import to_lisp

@@ -1,4 +1,4 @@
-"""One walk for both directions, which copes with depth, sharing and cycles."""
+"""One walk for every direction, which copes with depth, sharing and cycles."""
 
 from __future__ import annotations
 
@@ -12,7 +12,10 @@ New = TypeVar("New")
 
 
 def fold(
-    root: Old, parts_of: Callable[[Old], Sequence[Old]], build: Callable[[Old, list[New]], New]
+    root: Old,
+    parts_of: Callable[[Old], Sequence[Old]],
+    build: Callable[[Old, list[New]], New],
+    language: str = "Formula Algol",
 ) -> New:
     """Build each node from its parts, bottom up, and a shared node only once."""
     built: dict[int, New] = {}
@@ -27,7 +30,7 @@ def fold(
         else:
             parts = opened[id(node)] = parts_of(node)
             if any(id(part) in opened and id(part) not in built for part in parts):
-                raise no_counterpart("A list that contains itself", "Formula Algol")
+                raise no_counterpart("A list that contains itself", language)
             stack.extend(parts)
     return built[id(root)]
 

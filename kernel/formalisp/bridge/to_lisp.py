@@ -34,7 +34,7 @@ def to_lisp(value: Value) -> lisp.Value:
             case other:
                 return _unnamed(other, parts)
 
-    return fold(value, _parts, build)
+    return fold(value, _parts, build, "Lisp")
 
 
 def _parts(value: Value) -> Sequence[Value]:

@@ -57,7 +57,7 @@ def _parser() -> argparse.ArgumentParser:
     commands = parser.add_subparsers(dest="command", required=True)
 
     run = commands.add_parser("run", help="run a program and show its output as text")
-    run.add_argument("file", help="a .lisp, .mexpr, .alg or .a60 file, or - for standard input")
+    run.add_argument("file", help="a .lisp, .mexpr, .alg, .a60 or .ipynb file; - is standard input")
     run.add_argument(
         "--language", choices=notations.BY_MAGIC, help="needed if the file's ending does not say"
     )
@@ -130,13 +130,10 @@ def _run(file: str, language: str | None, libraries: list[str]) -> int:
     for name in libraries:
         workspace.state.use(name)
     try:
-        workspace.run(text, terminal, origin=origin, notation=notation)
+        workspace.run_file(text, terminal, origin=origin, notation=notation)
     except Mistake as mistake:
         terminal.end_line()
-        at = mistake.place
-        position = f"{at.origin}:{at.line}:{at.column}" if at else origin
-        lines = [f"{position}: {mistake.message}", *mistake.details(at.origin if at else origin)]
-        terminal.warn("\n".join(lines) + "\n")
+        terminal.warn(mistake.report(origin))
         return INTERRUPTED if mistake.title == "Interrupted" else 1
     if sys.stdout.isatty():
         terminal.end_line()
@@ -150,7 +147,8 @@ def _notation_of(file: str, language: str | None) -> Notation:
     suffixes = ", ".join(suffix for each in notations.NOTATIONS for suffix in each.suffixes)
     raise Mistake(
         f"The language of {'standard input' if file == '-' else file} is not known.",
-        hint=f"Give --language lisp, mexpr or algol, or a file that ends in one of {suffixes}.",
+        hint=f"Give --language lisp, mexpr or algol, or a file that ends in one of {suffixes} "
+        f"or {notations.NOTEBOOK}.",
     )
 
 

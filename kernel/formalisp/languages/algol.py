@@ -19,10 +19,12 @@ class Algol:
     name_pattern = r"[^\W\d_]\w*"
 
     def run(self, code: Code, *, diagrams: bool) -> Iterator[Shown]:
-        with as_mistakes():
-            value = self.interpreter.run(code.text, origin=code.origin, first_line=code.first_line)
-        if value is not None:
+        if (value := self.value(code)) is not None:
             yield Shown(views.algol_value(value, diagram=diagrams), is_last=True)
+
+    def value(self, code: Code) -> formalgol.Value | None:
+        with as_mistakes():
+            return self.interpreter.run(code.text, origin=code.origin, first_line=code.first_line)
 
     def terms(self, code: Code) -> list[tuple[str, object]]:
         with as_mistakes():

@@ -32,6 +32,12 @@ class Lisp:
             for value, is_last in self._values(code):
                 yield Shown(views.lisp_value(value, diagram=diagrams), is_last)
 
+    def value(self, code: Code) -> lisp.Value | None:
+        with as_mistakes():
+            return self.interpreter.run(
+                code.text, notation=self.notation, origin=code.origin, first_line=code.first_line
+            )
+
     def terms(self, code: Code) -> list[tuple[str, object]]:
         with as_mistakes():
             values = [(term.text, self.interpreter.evaluate(term)) for term in self._read(code)]

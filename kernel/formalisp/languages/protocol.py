@@ -24,6 +24,9 @@ class Language(Protocol):
     def run(self, code: Code, *, diagrams: bool) -> Iterator[Shown]:
         """Run the code, giving each value that it shows as soon as that is known."""
 
+    def value(self, code: Code) -> object:
+        """Run the code and give its last value, or None if it ends with none."""
+
     def terms(self, code: Code) -> list[tuple[str, object]]:
         """The text and the value of each term."""
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 import formalgol
 import lisp
@@ -26,10 +26,13 @@ class State:
         self.guard = guard
         self.frontend: Frontend = Record()
         self.origin = ""
+        #: What else `%get` can fetch. Only a Python notebook has any.
+        self.python_variables: Callable[[], Mapping[str, object]] = dict
         self.reset()
 
     def reset(self) -> None:
         self.diagrams = True
+        self.from_python: dict[tuple[str, str], object] = {}  # by language and name
         self.lisp = lisp.Interpreter(
             write=self._write, read_line=self._read_line, limits=self.limits.lisp
         )

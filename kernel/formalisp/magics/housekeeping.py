@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Literal, TypeVar
 
 from formalisp.magics.magic import Request
+from formalisp.magics.programs import run_program
 from formalisp.source import files, notations
 from formalisp.source.code import Code
 from formalisp.source.mistakes import Mistake
@@ -67,9 +68,8 @@ def who(request: Request) -> None:
 
 def load(request: Request) -> None:
     path = Path(request.argument.strip("\"'“”")).expanduser()
-    request.run_cell(
-        Code(files.read_text(path), str(path)), notations.of_file(path) or request.notation
-    )
+    file, notation = Code(files.read_text(path), str(path)), notations.of_file(path)
+    run_program(request.state, file, notation or request.notation, request.run_cell)
 
 
 def timed(request: Request) -> None:

@@ -48,6 +48,13 @@ class Mistake(Exception):
         marked = excerpt(self.place) if self.place else []
         return [*marked, *(_describe_call(call, origin) for call in self.calls), *self.hints]
 
+    def report(self, file: str) -> str:
+        """All of it as a compiler would write it, for a mistake in running this file."""
+        at = self.place
+        position = f"{at.origin}:{at.line}:{at.column}" if at else file
+        lines = [f"{position}: {self.message}", *self.details(at.origin if at else file)]
+        return "\n".join(lines) + "\n"
+
 
 class FailedCheck(Mistake):
     """A wrong answer. It lies in the student's definitions, and not on the line of the `%check`."""

@@ -6,6 +6,7 @@ import re
 from dataclasses import dataclass
 from pathlib import PurePath
 
+NOTEBOOK = ".ipynb"
 BLANK = r"[\s\ufeff\u200b]"
 CELL_MAGIC = re.compile(
     rf"(?: {BLANK} | [;\#].* | (?i:comment)\b[^;]*; )*+ %%(?P<name>\w*)", re.VERBOSE
@@ -52,7 +53,16 @@ NOTATIONS = (ALGOL, INTERNAL, EXTERNAL)
 BY_MAGIC = {magic: notation for notation in NOTATIONS for magic in notation.magics}
 
 
+def named_in(cell: str) -> Notation | None:
+    """The notation that the cell's magic names."""
+    found = CELL_MAGIC.match(cell)
+    return BY_MAGIC.get(found["name"].lower()) if found else None
+
+
 def of_file(path: PurePath) -> Notation | None:
+    """The notation of a file's cells, unless they name another."""
+    if path.suffix.lower() == NOTEBOOK:
+        return INTERNAL
     return next((each for each in NOTATIONS if path.suffix.lower() in each.suffixes), None)
 
 
