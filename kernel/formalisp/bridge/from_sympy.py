@@ -80,7 +80,7 @@ def _compound(node: Any, convert: Callable[[Any], Value]) -> Value | None:
 
 
 def _product(node: Any, convert: Callable[[Any], Value]) -> Value:
-    if _is_negative(node) and not sympy.numer(node).is_Integer:
+    if _is_negative(node):
         return Operation("-", (convert(-node),))
     above: list[Value] = []
     below: list[Value] = []

@@ -41,7 +41,7 @@ def in_lisp(text):
         (Fraction(2, 6), "(QUOTIENT 1 3)", "1/3"),
         ([in_lisp("'(PLUS A 1)"), algol("x/2")], "((PLUS A 1) (QUOTIENT X 2))", "[A + 1, x/2]"),
         (x**2 - 2 * x / 3, "(DIFFERENCE (POWER X 2) (QUOTIENT (TIMES 2 X) 3))", "x↑2 - 2×x/3"),
-        (-1 / sympy.sqrt(x), "(QUOTIENT -1 (SQRT X))", "-1/sqrt(x)"),
+        (-1 / sympy.sqrt(x), "(MINUS (QUOTIENT 1 (SQRT X)))", "-(1/sqrt(x))"),
         (sympy.Matrix([[x, 1], [0, y]]), "((X 1) (0 Y))", "[[x, 1], [0, y]]"),
     ],
     ids=str,

@@ -45,15 +45,14 @@ def test_a_notebook_runs_and_goes_on_after_a_cell_that_is_meant_to_fail(capsys):
     assert err.startswith("lesson.ipynb, cell 3:1:")
 
 
-def test_its_script_prints_the_same(capsys):
+def test_its_script_prints_the_same(folder, capsys):
     converting = [sys.executable, "-m", "nbconvert", "--to", "script", "lesson.ipynb"]
     subprocess.run(converting, check=True, capture_output=True)
     assert main(["run", "lesson.lisp"]) == 0
     out, err = capsys.readouterr()
     assert out == PRINTED
     line = int(err.split(":")[1])
-    with open("lesson.lisp", encoding="utf-8") as script:  # noqa: PTH123
-        assert script.readlines()[line - 1] == "(TWICE 'B\n"
+    assert (folder / "lesson.lisp").read_text().split("\n")[line - 1] == "(TWICE 'B"
 
 
 def test_load_takes_a_notebook_whose_files_lie_beside_it(notebook, folder):
