@@ -21,7 +21,7 @@ def _plus(*numbers: Value) -> Value:
     """
     total: Number = 0
     for each in numbers:
-        total += number(each)
+        total += each if type(each) is int else number(each)
     return total
 
 

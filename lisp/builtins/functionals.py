@@ -3,7 +3,7 @@
 from lisp.catalog import builtin, open_coded, special
 from lisp.compiler.expander import Expander
 from lisp.compiler.functions import apply_known, function_value, known_function
-from lisp.compiler.tree import UNKNOWN, Constant, Lookup, Node, Reference
+from lisp.compiler.tree import UNKNOWN, Call, Constant, Lookup, Node, Reference
 from lisp.errors import WrongType
 from lisp.runtime.machine import Machine
 from lisp.values.data import NIL, Cons, Function, Symbol, T, Value, elements
@@ -81,7 +81,20 @@ def _apply(machine: Machine, function: Value, arguments: Value, pairs: Value = N
 
 @open_coded("APPLY")
 def _code_apply(expander: Expander, operands: list[Value]) -> Node | None:
-    return with_known_function(expander, operands, 0) if len(operands) == 2 else None
+    if len(operands) != 2:
+        return None
+    function = known_function(expander, operands[0])
+    if isinstance(function, Symbol) and not expander.definition(function):
+        entry = expander.environment.builtins[function]
+        is_traced = function in expander.environment.traced
+        if entry.arity == (0, None) and not entry.is_open and not is_traced:  # such as PLUS
+            linked = Constant(expander.host.link(entry.implementation))
+            return Call(_spreading, [linked, expander.term(operands[1])])
+    return with_known_function(expander, operands, 0)
+
+
+def _spreading(function: Function, arguments: Value) -> Value:
+    return function(*elements(arguments))
 
 
 @builtin("LEXPR-FUNCALL", is_open=True)

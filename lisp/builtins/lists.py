@@ -10,7 +10,18 @@ from lisp.compiler.tree import Call, Node, Primitive
 from lisp.errors import Mistake
 from lisp.limits import too_large
 from lisp.runtime.machine import Machine
-from lisp.values.data import NIL, Cons, Value, cells, cons, elements, make_list, not_a_list, spine
+from lisp.values.data import (
+    MOST_QUICK_STEPS,
+    NIL,
+    Cons,
+    Value,
+    cells,
+    cons,
+    elements,
+    make_list,
+    not_a_list,
+    spine,
+)
 
 
 @builtin("LIST")
@@ -125,11 +136,8 @@ def _length(items: Value) -> Value:
     (LENGTH '(A (B C) D)) ⇒ 3
     """
     rest, count = items, 0
-    for _ in SHORT_WALK:
-        if type(rest) is not Cons:
-            break
-        rest = rest.cdr
-        count += 1
+    while type(rest) is Cons and count < MOST_QUICK_STEPS:
+        rest, count = rest.cdr, count + 1
     return count if rest is NIL else len(cells(items))
 
 

@@ -13,6 +13,7 @@ from lisp.values.data import NIL, Cons, Symbol, Value, cells, cons, elements, in
 from lisp.values.environment import DEFINITION_KINDS
 
 _CODE_KINDS = _SUBR, _LSUBR, _FSUBR = intern("SUBR"), intern("LSUBR"), intern("FSUBR")
+_OF_FUNCTIONS = DEFINITION_KINDS.union(_CODE_KINDS)
 
 
 @builtin("GET")
@@ -74,7 +75,7 @@ def _code_putprop(expander: Expander, operands: list[Value]) -> Node:
 def getting(expander: Expander, owner: Node, indicator: Node) -> Node:
     if _is_plain(indicator):
         return Primitive("property", [owner, indicator])
-    return expander.builtin_call("GET", owner, indicator)
+    return Primitive("property", [owner, indicator, Constant(_OF_FUNCTIONS)])
 
 
 def putting(expander: Expander, owner: Node, value: Node, indicator: Node) -> Node:
@@ -85,10 +86,7 @@ def putting(expander: Expander, owner: Node, value: Node, indicator: Node) -> No
 
 def _is_plain(indicator: Node) -> bool:
     """Whether an indicator is sure to be none of those that define a function."""
-    return isinstance(indicator, Constant) and indicator.value not in (
-        *DEFINITION_KINDS,
-        *_CODE_KINDS,
-    )
+    return isinstance(indicator, Constant) and indicator.value not in _OF_FUNCTIONS
 
 
 @builtin("REMPROP", is_open=True)

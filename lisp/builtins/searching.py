@@ -3,80 +3,88 @@
 from collections.abc import Callable
 from typing import Any
 
-from lisp.builtins.checks import SHORT_WALK, pair
+from lisp.builtins.checks import pair
 from lisp.builtins.trees import are_eq, are_equal, rebuild
 from lisp.catalog import builtin
 from lisp.errors import WrongType
 from lisp.runtime.machine import Machine
-from lisp.values.data import NIL, Cons, Symbol, Value, elements, make_list, walk
+from lisp.values.data import MOST_QUICK_STEPS, NIL, Cons, Symbol, Value, elements, make_list, walk
 
 Comparison = Callable[[Value, Value], bool]
 
 
+# The commonest searches are written out, as one more call would double their cost. At anything
+# unusual, such as a dotted or a circular list, they give way to a careful search.
+
+
 @builtin("MEMBER")
-def _member(x: Value, items: Value) -> Value:
+def _member(x: Value, items: Any) -> Any:
     """The tail of the list that starts with an element EQUAL to x, or NIL.
 
     (MEMBER 'B '(A B C)) ⇒ (B C)
     """
-    return _tail(x, items, are_equal)
+    rest, steps = items, MOST_QUICK_STEPS
+    try:
+        if type(x) is Symbol:
+            while rest is not NIL and rest.car is not x and steps:
+                rest, steps = rest.cdr, steps - 1
+        elif type(x) is int:
+            while rest is not NIL and (rest.car != x or type(rest.car) is not int) and steps:
+                rest, steps = rest.cdr, steps - 1
+        else:
+            while rest is not NIL and not are_equal(x, rest.car) and steps:
+                rest, steps = rest.cdr, steps - 1
+    except AttributeError:
+        steps = 0
+    return rest if steps else _tail(x, items, are_equal)
 
 
 @builtin("MEMQ")
-def _memq(x: Value, items: Value) -> Value:
+def _memq(x: Value, items: Value) -> Any:
     """Like MEMBER, but compares by EQ.
 
     (MEMQ '(B) '(A (B))) ⇒ NIL
     """
-    return _tail(x, items, are_eq)
+    return _member(x, items) if type(x) is Symbol or type(x) is int else _tail(x, items, are_eq)
 
 
 def _tail(x: Value, items: Value, same: Comparison) -> Value:
-    rest, is_symbol = items, type(x) is Symbol
-    for _ in SHORT_WALK:
-        if type(rest) is not Cons:
-            break
-        element = rest.car
-        if element is x or (not is_symbol and _are_alike(x, element, same)):
-            return rest
-        rest = rest.cdr
-    if rest is NIL:
-        return NIL
     return next((cell for cell in walk(items) if same(x, cell.car)), NIL)
 
 
-def _are_alike(x: Value, other: Value, same: Comparison) -> bool:
-    return type(x) is type(other) and (x == other if type(x) is int else same(x, other))
-
-
 @builtin("ASSOC")
-def _assoc(key: Value, pairs: Value) -> Value:
+def _assoc(key: Value, pairs: Any) -> Any:
     """The first pair of an association list whose CAR is EQUAL to the key, or NIL.
 
     (ASSOC 'Y '((X . 5) (Y . 9))) ⇒ (Y . 9)
     """
-    return _pair_with(key, pairs, are_equal)
+    rest, steps = pairs, MOST_QUICK_STEPS
+    try:
+        if type(key) is Symbol:
+            while rest is not NIL and rest.car.car is not key and steps:
+                rest, steps = rest.cdr, steps - 1
+        elif type(key) is int:
+            while rest is not NIL and ((x := rest.car.car) != key or type(x) is not int) and steps:
+                rest, steps = rest.cdr, steps - 1
+        else:
+            while rest is not NIL and not are_equal(key, rest.car.car) and steps:
+                rest, steps = rest.cdr, steps - 1
+    except AttributeError:
+        steps = 0
+    return rest.car if steps and key is not NIL else _pair_with(key, pairs, are_equal)
 
 
 @builtin("ASSQ")
-def _assq(key: Value, pairs: Value) -> Value:
+def _assq(key: Value, pairs: Value) -> Any:
     """Like ASSOC, but compares by EQ.
 
     (ASSQ 'X '((X . 5) (Y . 9))) ⇒ (X . 5)
     """
-    return _pair_with(key, pairs, are_eq)
+    is_plain = type(key) is Symbol or type(key) is int
+    return _assoc(key, pairs) if is_plain else _pair_with(key, pairs, are_eq)
 
 
 def _pair_with(key: Value, pairs: Value, same: Comparison) -> Value:
-    rest, is_symbol = pairs, type(key) is Symbol
-    for _ in SHORT_WALK:
-        if type(rest) is not Cons or type(entry := rest.car) is not Cons:
-            break
-        if entry.car is key or (not is_symbol and _are_alike(key, entry.car, same)):
-            return entry
-        rest = rest.cdr
-    if rest is NIL:
-        return NIL
     for cell in walk(pairs):
         if type(entry := cell.car) is Cons:
             if same(key, entry.car):
@@ -92,7 +100,7 @@ def _sassoc(machine: Machine, key: Value, pairs: Value, otherwise: Value) -> Val
 
     (SASSOC 'Z '((X . 5)) '(LAMBDA () 'NONE)) ⇒ NONE
     """
-    found = _pair_with(key, pairs, are_equal)
+    found = _assoc(key, pairs)
     return machine.apply(otherwise, ()) if found is NIL else found
 
 
@@ -137,7 +145,7 @@ def _sublis(machine: Machine, pairs: Value, expression: Value) -> Value:
     """
 
     def replacement(part: Value) -> Value | None:
-        entry: Any = NIL if type(part) is Cons else _pair_with(part, pairs, are_eq)
+        entry: Any = NIL if type(part) is Cons else _assq(part, pairs)
         return None if entry is NIL else entry.cdr
 
     return rebuild(expression, replacement, machine.limits)

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from lisp.builtins.checks import SHORT_WALK
 from lisp.limits import Limits, too_large
-from lisp.values.data import Cons, String, Value, circular, cons
+from lisp.values.data import Cons, String, Symbol, Value, circular, cons
 
 
 def are_eq(one: Value, other: Value) -> bool:
@@ -12,24 +12,25 @@ def are_eq(one: Value, other: Value) -> bool:
 
 
 def are_equal(one: Value, other: Value) -> bool:
-    x, y = one, other
+    if type(one) is not Cons or type(other) is not Cons:
+        return one is other or (type(one) is not Symbol and _are_equal_atoms(one, other))
+    x: Value = one
+    y: Value = other
+    steps = len(SHORT_WALK)
     waiting: list[tuple[Value, Value]] = []
-    for _ in SHORT_WALK:
-        if x is not y:
-            if type(x) is Cons:
-                if type(y) is not Cons:
-                    return False
-                if x.car is not y.car:
-                    waiting.append((x.cdr, y.cdr))
-                    x, y = x.car, y.car
-                else:
-                    x, y = x.cdr, y.cdr
-                continue
-            if not _are_equal_atoms(x, y):
-                return False
-        if not waiting:
+    while steps := steps - 1:
+        if type(x) is Cons and type(y) is Cons and x is not y:
+            if x.car is y.car:
+                x, y = x.cdr, y.cdr
+            else:
+                waiting.append((x.cdr, y.cdr))
+                x, y = x.car, y.car
+        elif x is not y and (type(x) is Symbol or not _are_equal_atoms(x, y)):
+            return False
+        elif waiting:
+            x, y = waiting.pop()
+        else:
             return True
-        x, y = waiting.pop()
     return _are_equal_with_care(one, other)
 
 

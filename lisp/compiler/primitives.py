@@ -13,7 +13,7 @@ from functools import cached_property, lru_cache
 
 from lisp.catalog import is_selector
 from lisp.compiler.kinds import kind_of
-from lisp.compiler.tree import Constant, Kind, Node, Primitive
+from lisp.compiler.tree import Constant, Kind, Node, Primitive, Reference
 from lisp.values.data import Symbol
 
 OPERANDS = "abcdef"
@@ -95,6 +95,7 @@ _TEMPLATES = {
     ("AREF", 3): _subscripted("t", _IN_MATRIX, f"t = {_OF_MATRIX}", "t = slow(a, b, c)", "AREF"),
     ("ATOM", 1): _test("type(a) is not Cons"),
     ("PAIRP", 1): _test("type(a) is Cons"),
+    ("LISTP", 1): _test("type(a) is Cons or a is NIL"),
     ("SYMBOLP", 1): _test("type(a) is Symbol or a is NIL"),
     ("NUMBERP", 1): _test("type(a) is int or type(a) is float"),
     ("FIXP", 1): _test("type(a) is int"),
@@ -102,7 +103,7 @@ _TEMPLATES = {
     ("EQ", 2): _test("a is b or type(a) is int and a == b and type(b) is int"),
     ("EQUAL", 2): _test(
         "a is b or (a == b and type(b) is int if type(a) is int"
-        " else type(a) is not Symbol and slow(a, b) is not NIL)"
+        " else type(a) is not Symbol and type(a) is type(b) and slow(a, b) is not NIL)"
     ),
     ("PLUS", 2): _arithmetic("a + b"),
     ("PLUS", 3): _arithmetic("a + b + c"),
@@ -116,6 +117,8 @@ _TEMPLATES = {
     ("ADD1", 1): _arithmetic("a + 1"),
     ("SUB1", 1): _arithmetic("a - 1"),
     ("ABS", 1): _arithmetic("a if a > 0 else 0 - a"),
+    ("MAX", 2): _arithmetic("(a if a >= b else b) if type(a) is type(b) else slow(a, b)"),
+    ("MIN", 2): _arithmetic("(a if a <= b else b) if type(a) is type(b) else slow(a, b)"),
     ("TIMES", 2): _product("a * b"),
     ("TIMES", 3): _product("a * b * c"),
     ("*$", 2): _arithmetic("1.0 * a * b"),
@@ -128,12 +131,15 @@ _TEMPLATES = {
     ("REMAINDER", 2): _arithmetic(f"a % b if {_NATURALS} else slow(a, b)"),
     ("LESSP", 2): _comparison("a < b"),
     ("GREATERP", 2): _comparison("a > b"),
+    ("LESSP", 3): _comparison("(a < b) & (b < c)"),
+    ("LESSEQP", 3): _comparison("(a <= b) & (b <= c)"),
     ("LESSEQP", 2): _comparison("a <= b"),
     ("GREATEREQP", 2): _comparison("a >= b"),
     ("MINUSP", 1): _comparison("a < 0"),
     ("PLUSP", 1): _comparison("a > 0"),
     # Python's == would take any operands without complaint.
     ("=", 2): _comparison("a >= b and a <= b"),
+    ("/=", 2): _comparison("not (a >= b and a <= b)"),
     ("ZEROP", 1): _comparison("a <= 0 and a >= 0"),
     ("ODDP", 1): _comparison("a & 1 if type(a) is int else slow(a)"),
     ("EVENP", 1): _comparison("not a & 1 if type(a) is int else slow(a)"),
@@ -144,6 +150,10 @@ _TEMPLATES = {
     ("contents", 1): Template("a.value"),
     ("property", 2): Template(
         "properties[a].get(b, NIL) if type(a) is Symbol else slow(a, b)", slow="GET"
+    ),
+    ("property", 3): Template(  # with the indicators that `slow` must see to
+        "properties[a].get(b, NIL) if (type(a) is Symbol) & (b not in c) else slow(a, b)",
+        slow="GET",
     ),
     ("put", 3): _store(
         "b", "type(a) is Symbol", "properties[a][c] = b", "slow(a, b, c)", "PUTPROP"
@@ -156,6 +166,7 @@ _TEMPLATES = {
 _IDENTICAL = _test("a is b")
 _EQUAL = _comparison("a == b")
 _SAME_INTEGER = [_comparison("a == b and type(b) is int"), _comparison("a == b and type(a) is int")]
+_SAME_NUMBER = _comparison("a == b and type(a) is type(b)")
 _DOWN_TO = _comparison("a <= b and a >= b")
 _ZERO = _comparison("a == 0")
 _PLAIN_PRODUCTS = {2: _arithmetic("a * b"), 3: _arithmetic("a * b * c")}
@@ -201,6 +212,11 @@ def _better_eq(*operands: Node) -> Template | None:
     return None
 
 
+def _better_equal(*operands: Node) -> Template | None:
+    is_fresh_number = any(_is_number(x) and not isinstance(x, Reference) for x in operands)
+    return _better_eq(*operands) or (_SAME_NUMBER if is_fresh_number else None)
+
+
 def _better_equality(one: Node, other: Node) -> Template | None:
     if _is_number(one) and _is_number(other):
         return _EQUAL
@@ -236,7 +252,7 @@ def _better_remainder(dividend: Node, divisor: Node) -> Template | None:
 
 _IMPROVERS: dict[str, Callable[..., Template | None]] = {
     "EQ": _better_eq,
-    "EQUAL": _better_eq,
+    "EQUAL": _better_equal,
     "=": _better_equality,
     "ZEROP": _better_zerop,
     "TIMES": _better_product,

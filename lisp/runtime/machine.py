@@ -97,7 +97,8 @@ class Machine:
     # Applying
 
     def apply(self, function: Value, arguments: Sequence[Value]) -> Value:
-        return spread(self.function(function, len(arguments)), arguments)
+        ready = self.program.linkage.ready[len(arguments)].get(function)
+        return spread(ready or self.function(function, len(arguments)), arguments)
 
     def is_function(self, name: Symbol) -> bool:
         """Whether the name is defined or built in, and as something that takes values."""

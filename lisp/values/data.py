@@ -149,6 +149,10 @@ UNQUOTE = intern("UNQUOTE")
 UNQUOTE_SPLICING = intern("UNQUOTE-SPLICING")
 
 
+# A walk along a list that outlasts this starts again, and looks out for circles.
+MOST_QUICK_STEPS = 100_000
+
+
 def cons(car: Value, cdr: Value) -> Cons:
     cell = Cons()
     cell.car = car
@@ -209,7 +213,12 @@ def walk(value: Value) -> Iterator[Cons]:
 
 def elements(value: Value) -> list[Value]:
     """The elements of a list. Anything but a list that ends in NIL is a mistake."""
-    return [cell.car for cell in cells(value)]
+    found: list[Value] = []
+    rest, steps = value, MOST_QUICK_STEPS
+    while type(rest) is Cons and steps:
+        found.append(rest.car)
+        rest, steps = rest.cdr, steps - 1
+    return found if rest is NIL else [cell.car for cell in cells(value)]
 
 
 def not_a_list(value: Value) -> Mistake:
