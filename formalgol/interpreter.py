@@ -2,7 +2,8 @@
 
 import copy
 import sys
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections import ChainMap
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from typing import TypeVar
@@ -15,13 +16,14 @@ from formalgol.errors import AlgolError, AlgolSyntaxError, Place
 from formalgol.explain import inspection
 from formalgol.explain.diagnosis import as_fault
 from formalgol.explain.steps import explaining
-from formalgol.libraries import LIBRARIES, offer
+from formalgol.libraries import LIBRARIES, Exports, offer
+from formalgol.libraries.primitives import PRIMITIVES
 from formalgol.limits import CURRENT_LIMITS, Limits
 from formalgol.patterns.explanation import Explanation
 from formalgol.runtime.core.jumps import Stop
 from formalgol.runtime.formulae.building import name_of
 from formalgol.runtime.standard.channels import Channels
-from formalgol.runtime.standard.environment import standard_procedures
+from formalgol.runtime.standard.environment import Standard, standard_procedures
 from formalgol.runtime.standard.special_functions import special_functions
 from formalgol.stack import on_roomy_stack, rare_collections, recursion_room
 from formalgol.syntax import KEYWORDS, Kind, parse_cell, parse_terms, tree
@@ -56,13 +58,10 @@ class Interpreter:
         self._warn = warn or _warn_on_stderr
         self._channels = Channels(write or _write_stdout, read_line or _read_stdin, show)
         self._toplevel = Toplevel()
-        self._standards: dict[str, entities.Entity] = {
-            each.signature.name.lower(): entities.Standard(each.signature.name, None, each)
-            for each in [*standard_procedures(self._channels), *special_functions()]
-        }
+        self._standards = _by_name([*standard_procedures(self._channels), *special_functions()])
         #: What each library in use exports, and all that needs no declaration, in lower case.
-        self._exports: dict[str, dict[str, entities.Entity]] = {}
-        self._provided = self._standards
+        self._exports: dict[str, Exports] = {}
+        self._provided: Mapping[str, entities.Entity] = self._standards
         self._may_stop = True
 
     def run(self, text: str, *, origin: str = "", first_line: int = 1) -> Value | None:
@@ -104,16 +103,19 @@ class Interpreter:
         if name not in LIBRARIES:
             raise AlgolError(f"There is no library {name}; there are {', '.join(LIBRARIES)}.")
         self._exports[name] = self._exports.get(name) or self._load(name)
-        self._provided = self._provided | self._exports[name]
+        self._provided = ChainMap(self._exports[name], self._provided)  # type: ignore[arg-type]
 
-    def _load(self, name: str) -> dict[str, entities.Entity]:
+    def _load(self, name: str) -> Exports:
         inner = copy.copy(self)  # with the same channels, but none of the user's names
-        inner._toplevel, inner._provided = Toplevel(self._toplevel), self._standards
+        inner._toplevel = Toplevel(self._toplevel)
+        inner._provided = self._standards | _by_name(PRIMITIVES)
         inner._limits = Limits()  # a teacher's tight limits are not meant for our own text
-        for file, text in LIBRARIES[name].sources():
+
+        def run(file: str, text: str) -> Mapping[str, entities.Entity]:
             inner.run(text, origin=file)
-        declared = inner._toplevel.declared
-        return {each.lower(): declared[each] for each in LIBRARIES[name].exports.split()}
+            return inner._toplevel.declared
+
+        return Exports(LIBRARIES[name], run)
 
     # The top level
 
@@ -263,6 +265,13 @@ class Interpreter:
             CURRENT_LIMITS.reset(token)
         # Raised out here, the fault does not hold on to the frames of a deep recursion.
         raise fault
+
+
+def _by_name(procedures: Sequence[Standard]) -> dict[str, entities.Entity]:
+    return {
+        each.signature.name.lower(): entities.Standard(each.signature.name, None, each)
+        for each in procedures
+    }
 
 
 def _kind(entity: entities.Entity) -> Kind:

@@ -1,7 +1,10 @@
 """What `%use` brings: libraries written in the language itself, and the table of them."""
 
+from collections.abc import Callable, Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple
+
+from formalgol.checker.entities import Entity
 
 
 class Library(NamedTuple):
@@ -10,6 +13,8 @@ class Library(NamedTuple):
     files: tuple[str, ...]
     #: The procedures that a program sees, with spaces between. All other names stay inside.
     exports: str
+    #: How many of the last files may wait until a program names a procedure of theirs.
+    deferred: int = 0
 
     def sources(self) -> list[tuple[str, str]]:
         """The name and the text of each file."""
@@ -17,7 +22,46 @@ class Library(NamedTuple):
         return [(file, (folder / file).read_text(encoding="utf-8")) for file in self.files]
 
 
+class Exports(Mapping[str, Entity]):
+    """The procedures of a library in use, by their names in lower case.
+
+    `run` takes the name and the text of a file, and gives all that the library has declared so far.
+    """
+
+    def __init__(self, library: Library, run: Callable[[str, str], Mapping[str, Entity]]) -> None:
+        self._spellings = {name.lower(): name for name in library.exports.split()}
+        self._run, self._waiting = run, library.sources()
+        self._declared: Mapping[str, Entity] = {}
+        while len(self._waiting) > library.deferred:
+            self._run_next()
+
+    def _run_next(self) -> None:
+        # A file that is interrupted stays in waiting, and counts as having declared nothing.
+        self._declared = dict(self._run(*self._waiting[0]))
+        del self._waiting[0]
+
+    def __getitem__(self, name: str) -> Entity:
+        spelling = self._spellings[name]
+        while spelling not in self._declared and self._waiting:
+            self._run_next()
+        return self._declared[spelling]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._spellings)
+
+    def __len__(self) -> int:
+        return len(self._spellings)
+
+
+_ALGEBRA = "sums", "reading", "factoring", "simplifying", "equations", "series", "integrals"
+
 LIBRARIES = {
+    "algebra": Library(
+        "Simplifying, factoring, series, equations and integrals.",
+        tuple(f"algebra/{topic}.alg" for topic in _ALGEBRA),
+        "Simplify Expand Together Factor Degree Coefficient Solve Taylor Integrate",
+        deferred=5,
+    ),
     "racket": Library(
         "The output procedures of Racket's ALGOL 60.",
         ("racket.alg",),
