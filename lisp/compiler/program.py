@@ -20,7 +20,7 @@ from lisp.compiler.tree import Callee, Plain, Procedure, Scope, Specialised, Var
 from lisp.compiler.visibility import EVERYTHING, Visibility
 from lisp.errors import Mistake
 from lisp.stack import more_room
-from lisp.values.data import Arity, Cons, Function, Symbol, Value
+from lisp.values.data import Arity, Cons, Function, Symbol, Value, intern
 from lisp.values.environment import is_function_expression
 
 _MOST_UNNAMED_UNITS = 2000
@@ -28,6 +28,7 @@ _MOST_ATTEMPTS = 12
 _MOST_TRUSTING_ATTEMPTS = 4
 _CALLS_WHILE_COMPILING = 1_000_000
 _MOST_CREDIT, _CREDIT_FOR_A_DEFINITION = 20_000, 50  # in cells of code
+_LOOKING_UP = [intern("EVAL"), intern("SET"), intern("SYMEVAL")]
 _OPEN = Scope(None, sees=EVERYTHING)
 
 
@@ -212,6 +213,8 @@ class Program:
         if unit.scopes[0].sees != EVERYTHING:  # or else EVAL might take over any of its forms
             kinds.infer(unit.scopes, self.visibility)
         emitter = Emitter(self.linkage, unit.names, self.visibility, unit.callees or {})
+        # A call that is running when its variables are exposed goes on slowly to its end.
+        emitter.may_conceal = unit.names.is_valid and unit.relies_on.isdisjoint(_LOOKING_UP)
         code = module(emitter, unit.tree)
         if emitter.must_expose:
             self.environment.cells.make(emitter.must_expose)

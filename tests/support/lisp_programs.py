@@ -95,12 +95,16 @@ class Concealing(Generator):
 
     def __init__(self, seed):
         super().__init__(seed)
-        self.terms += ["(FUNCALL (CAR (LIST f)) n)", "(FUNCALL (CAR '(ADD1)) n)"] * 4 + OPEN
+        self.terms += ["(FUNCALL (CAR (LIST f)) n)", "(FUNCALL (CAR '(ADD1)) n)"] * 2
+        # A function that names EVAL conceals nothing.
+        self.terms = [each for each in self.terms if "EVAL" not in each and "(SET '" not in each]
+        self.terms += ["(RUN 'v)", "(RUN 'n)", "(RUN '(SETQ v l))", "(LET ((v (RUN 'v))) n)"]
 
     def program(self):
         forms = [
             "(DM M (C) (LIST 'TIMES 2 (CAR (CDR C))))",
             "(DEFUN W (Z) (PLUS Z 1))",
+            "(DEFUN RUN (E) (EVAL E))",
             "(DEFUN H (F Y) (PLUS (F Y) Y))",
             "(DEFUN J (G F Z) (COND ((LESSP 4 Z) (G Z)) (T (F Z) (J F G (ADD1 Z)))))",
         ]

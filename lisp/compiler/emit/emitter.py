@@ -92,7 +92,8 @@ class Emitter:
         self.out = Writer(0)
         self.homes: dict[Variable, Home] = {}
         self.lexicals: list[Variable] = []  # those in scope, outermost first
-        self.concealed: list[Variable] = []  # likewise
+        self.may_conceal = False
+        self.concealed: list[Variable] = []  # those in scope
         self.must_expose: set[Symbol] = set()  # if there are any, the code is of no use
         self.progs: dict[Prog, RunningProg] = {}
         self.procedures: dict[Writer, Procedure] = {}

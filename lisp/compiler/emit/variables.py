@@ -98,7 +98,7 @@ def _new_home(
     out, name, environment = emitter.out, variable.name, emitter.host.environment
     is_seen = name is not None and emitter.is_seen(name, scope)
     is_concealed = False
-    if name and is_seen and emitter.names.is_valid and emitter.linkage.exposure.can_conceal(name):
+    if name and is_seen and emitter.may_conceal and emitter.linkage.exposure.can_conceal(name):
         emitter.names.concealed.add(name)
         is_concealed = True
     elif name and is_seen and (not environment.lexical or name in environment.system):

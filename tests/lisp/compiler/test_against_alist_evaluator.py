@@ -57,7 +57,7 @@ def test_random_programs_cut_into_many_pieces(monkeypatch):
 @pytest.mark.parametrize("nesting", [4, 100])
 def test_random_programs_whose_variables_are_exposed_as_they_run(monkeypatch, nesting):
     monkeypatch.setattr(writer, "_MOST_NESTING", nesting)
-    finished = [seed for seed in range(60) if compare(seed, "dynamic", Concealing) == 10]
+    finished = [seed for seed in range(60) if compare(seed, "dynamic", Concealing) == 11]
     assert len(finished) > 35
 
 

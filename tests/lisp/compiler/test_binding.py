@@ -119,13 +119,14 @@ def test_a_computed_call_leaves_variables_local_until_they_are_looked_up():
         ("(DEFUN F (X) (SETQ X (LIST (EVAL 'X))) (EVAL 'X)) (F 1)", "(1)"),
         ("(DEFUN F (X) (LET ((X (LIST (EVAL 'X)))) (EVAL 'X))) (F 1)", "(1)"),
         ("(DEFUN F (X) (LIST (CATCH (LET ((X 2)) (THROW (EVAL 'X)))) X)) (F 1)", "(2 1)"),
+        ("(DEFUN F (X) (SETQ X (LIST (EVAL 'X))) X) (F 1)", "(1)"),
         ("(DEFUN F (G) (EVAL '(G 1))) (F 'ADD1)", "2"),
         ("(DEFUN P (X Y) (EVAL '(< X Y))) (SORT (LIST 3 1 4 2) 'P)", "(1 2 3 4)"),
     ],
 )
 def test_a_variable_is_looked_up_for_the_first_time_while_it_is_bound(text, value):
-    session = Session()
-    assert session(text) == value
+    session = Session("(DEFUN RUN (TERM) (EVAL TERM))")
+    assert session(text.replace("EVAL", "RUN")) == value
     assert session("(MAPCAR 'BOUNDP '(X Y N G))") == "(NIL NIL NIL NIL)"
 
 
