@@ -1,7 +1,7 @@
 // JupyterLite loads an extension as a container of Module Federation: `init` hands over the
 // application's packages, and `get` asks for a module. Written out, that needs no bundler.
 {
-  const here = document.currentScript.src;
+  const loading = import(new URL("plugin.js", document.currentScript.src));
   let packages;
 
   async function shared(name) {
@@ -13,9 +13,8 @@
     init(scope) {
       packages = scope;
     },
-    async get(path) {
-      const module = await import(new URL(path, here));
-      const plugins = await module.plugins(shared);
+    async get() {
+      const plugins = await (await loading).plugins(shared);
       return () => ({ __esModule: true, default: plugins });
     },
   };

@@ -12,11 +12,11 @@ const SPEC = {
   resources: { "logo-svg": LOGO, "logo-64x64": LOGO },
 };
 
-export async function plugins(shared) {
-  const config = JSON.parse(document.getElementById("jupyter-config-data").textContent);
-  const settings = config.formalisp;
-  let early = new Thread(settings); // Python starts while the page is still being built.
+const config = JSON.parse(document.getElementById("jupyter-config-data").textContent);
+const settings = config.formalisp;
+let early = new Thread(settings); // Python starts while the page is still being built.
 
+export async function plugins(shared) {
   const { IKernelClient, IKernelSpecs } = await shared("@jupyterlite/services");
   const { IServiceWorkerManager } = await shared("@jupyterlite/apputils");
   const { KernelMessage } = await shared("@jupyterlab/services");

@@ -178,8 +178,9 @@ def _site(options: argparse.Namespace) -> int:
     from formalisp.hosts.browser import site
 
     left_out = site.build(options.folder, options.notebooks, with_solutions=options.solutions)
-    for path in left_out:
-        print(f"Left out {path}, which holds solutions. --solutions puts it in.")
+    if left_out:
+        names = ", ".join(dict.fromkeys(map(str, left_out)))
+        print(f"Left out, unless you give --solutions: {names}")
     print(f"The site is in {options.folder}. Any file server can publish it.")
     if options.serve:
         site.serve(options.folder, options.port)

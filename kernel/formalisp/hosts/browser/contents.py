@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from formalisp.source.mistakes import Mistake
 
-SOLUTION_FOLDERS = ("solution", "solutions")
+SOLUTION_NAME = re.compile(r"(?<![a-z])solutions?$", re.IGNORECASE)  # but for a file's ending
 GRADERS_FILE = "nbgrader_config.py"
 # What marks an answer in a notebook that nbgrader has yet to strip.
 SOLUTION_MARKS = (b"BEGIN SOLUTION", b"BEGIN HIDDEN TESTS")
@@ -47,7 +48,7 @@ class Contents:
 
 
 def _holds_solutions(path: Path) -> bool:
-    if path.is_dir():
-        return path.name.lower() in SOLUTION_FOLDERS or (path / GRADERS_FILE).exists()
+    if SOLUTION_NAME.search(path.stem) or (path / GRADERS_FILE).exists():
+        return True
     is_notebook = path.suffix == ".ipynb" and path.is_file()
     return is_notebook and any(map(path.read_bytes().__contains__, SOLUTION_MARKS))

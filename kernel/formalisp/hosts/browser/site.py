@@ -9,28 +9,17 @@ import importlib.util
 import json
 import os
 import shutil
-import subprocess
 import sys
-import tarfile
 import tempfile
-import zipfile
 from importlib import metadata
 from pathlib import Path
 
-import formalgol
-import formalisp
-import lisp
 from formalisp.hosts import course, resources
+from formalisp.hosts.browser import runtime
 from formalisp.hosts.browser.contents import Contents
 from formalisp.limits import FILES, Limits
 from formalisp.source.mistakes import Mistake
 
-# In later versions, freeing a long list overflows JavaScript's stack and kills the runtime.
-PYODIDE = "pyodide@0.27.8"
-PYODIDE_FILES = (
-    *("pyodide.mjs", "pyodide.asm.js", "pyodide.asm.wasm"),
-    *("pyodide-lock.json", "python_stdlib.zip"),
-)
 EXTENSION = "formalisp-browser"  # the name in its package.json
 # Objects are half the size there, so this holds as many as the usual limit does.
 MEMORY = {"FORMALISP_MAX_MEMORY": str(Limits.memory // 2)}
@@ -54,10 +43,10 @@ def build(site: Path, notebooks: Path | None, *, with_solutions: bool) -> list[P
             shutil.copyfile(original, staging / "files" / name)
         kernel = shutil.copytree(resources.BROWSER.locate(), staging / "kernel")
         shutil.copy(resources.KERNELSPEC.locate() / "logo-svg.svg", kernel)
-        _fetch_pyodide(kernel / "pyodide", staging)
-        _pack_python(kernel / "formalisp.zip")
+        runtime.gather(kernel, staging)
         _configure(staging, kernel, first)
-        _run("JupyterLite", [sys.executable, "-P", "-m", "jupyterlite_core", "build"], staging)
+        building = [sys.executable, "-P", "-m", "jupyterlite_core", "build"]
+        runtime.run_tool("JupyterLite", building, staging)
         _move_in(staging / "_output", site)
     return contents.left_out
 
@@ -81,10 +70,10 @@ def _require_tools() -> None:
             "Building a site needs JupyterLite, which is not installed here.",
             hint='Install formalisp with its extra site, as in: pip install ".[site]"',
         )
-    if not shutil.which("npm"):
+    if missing := [tool for tool in ("npm", "node") if not shutil.which(tool)]:
         raise Mistake(
-            "Building a site needs npm to fetch Pyodide, but there is no npm on the PATH.",
-            hint="Install Node.js, which brings it.",
+            f"Building a site needs {missing[0]} for Pyodide, but there is none on the PATH.",
+            hint="Install Node.js 18 or later, with npm.",
         )
 
 
@@ -97,26 +86,6 @@ def _require_room(site: Path) -> None:
             f"{site} holds other things, which the site might overwrite.",
             hint="Name a new folder, an empty one, or a site that formalisp has built.",
         )
-
-
-def _fetch_pyodide(folder: Path, scratch: Path) -> None:
-    _run("npm", [str(shutil.which("npm")), "pack", "--prefer-offline", PYODIDE], scratch)
-    folder.mkdir()
-    with tarfile.open(next(scratch.glob("pyodide-*.tgz"))) as package:
-        for name in PYODIDE_FILES:
-            member = package.extractfile(f"package/{name}")
-            assert member
-            # Some file servers do not know that .mjs is JavaScript.
-            (folder / name.replace(".mjs", ".js")).write_bytes(member.read())
-
-
-def _pack_python(archive: Path) -> None:
-    with zipfile.ZipFile(archive, "w", zipfile.ZIP_DEFLATED, strict_timestamps=False) as packed:
-        for package in (lisp, formalgol, formalisp):
-            folder = Path(package.__path__[0])
-            for path in sorted(folder.rglob("*")):
-                if "__pycache__" not in path.parts:
-                    packed.write(path, path.relative_to(folder.parent))
 
 
 def _configure(staging: Path, kernel: Path, first: Path) -> None:
@@ -147,12 +116,6 @@ def _configure(staging: Path, kernel: Path, first: Path) -> None:
         "jupyter_lite_config.json": {"LiteBuildConfig": building},
     }.items():
         (staging / name).write_text(json.dumps(settings), encoding="utf-8")
-
-
-def _run(title: str, command: list[str], folder: Path) -> None:
-    done = subprocess.run(command, cwd=folder, capture_output=True, text=True, errors="replace")
-    if done.returncode:
-        raise Mistake(f"{title} failed:", hint=(done.stderr or done.stdout).strip()[-2000:])
 
 
 def _move_in(built: Path, site: Path) -> None:

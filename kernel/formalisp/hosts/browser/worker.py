@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import json
+import logging
 import os
 from collections.abc import Mapping
 from typing import Protocol
@@ -25,6 +26,7 @@ class Page(Protocol):
 
 class Worker:
     def __init__(self, page: Page, version: str) -> None:
+        logging.basicConfig()  # Our own faults go to the browser's console.
         self._page = page
         self._service = Service(version, lambda megabytes: PolledGuard(megabytes, page.memory))
 

@@ -55,10 +55,12 @@ def _compile_with_polls(source: Any, *arguments: Any, **options: Any) -> Any:
     if isinstance(source, ast.AST):
         for node in ast.walk(source):
             if isinstance(node, ast.FunctionDef):
-                node.body.insert(0, ast.copy_location(ast.Expr(_poll(node)), node))
+                node.body.insert(0, _poll(node))
     return _compile(source, *arguments, **options)
 
 
-def _poll(beside: ast.AST) -> ast.expr:
-    call = ast.Call(ast.Attribute(ast.Constant(""), "isascii", ast.Load()), [], [])
-    return ast.fix_missing_locations(ast.copy_location(call, beside))
+def _poll(beside: ast.AST) -> ast.stmt:
+    poll = ast.Expr(ast.Call(ast.Attribute(ast.Constant(""), "isascii", ast.Load()), [], []))
+    for node in ast.walk(poll):
+        ast.copy_location(node, beside)
+    return poll
