@@ -165,6 +165,6 @@ begin
     Joined(Read(subs (X) E (Written(r))));
     if ¬undefined then roots ← WithRoot(roots, r)
   end;
-  for r ← elements of roots do L ← [L, Written(Shorter(r, Simple(r)))];
+  for r ← elements of roots do L ← [L, Written(Shorter(Enclosed(r), Simple(r)))];
   Solve ← L
 end;

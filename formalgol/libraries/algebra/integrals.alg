@@ -57,20 +57,21 @@ begin
   if ¬Tired then begin R ← method; if ¬(R == nil) then go to found end;
 
   R ← nil;
-  if Length(pending) < 14 ∧ ¬(pending == [$, [T], $]) then
+  if Length(pending) < 12 ∧ ¬(pending == [$, [T], $]) then
   begin
     pending ← [[T], pending];
     Try(ByTable(T));
     Try(ByDerivative(T));
     Try(BySubstitution(T, false));
     Try(ByPartialFractions(T));
+    Try(OverWave(T));
     Try(OfWaves(T));
     Try(OfQuadratic(T));
+    Try(ByPartsBelow(T));
     Try(ByParts(T));
     Try(if Has(T, bracket) then Anew(T, Expanded(T)) else nil);
-    Try(BySubstitution(T, true));
     Try(Anew(T, Factored(Expanded(InSingleAngles(T)))));
-    Try(ByConjugate(T));
+    Try(BySubstitution(T, true));
   found:
     delete 1 st of pending
   end;
@@ -112,7 +113,7 @@ done:
 end;
 
 symbol procedure LogOfSize(S); value S; symbol S;
-  LogOfSize ← Applied(logarithm, Applied(modulus, S));
+  LogOfSize ← Applied(logarithm, Applied(modulus, Over(S, Content(S))));
 
 
 comment ---- Substitution ----;
@@ -133,7 +134,8 @@ begin
     begin
       Add(inside[k]);
       if ¬Whole(e) then Add(Single(k, Gcd(e, one)));
-      if k = x ∧ Whole(e) then Add(Single(k, Gcd(e + one, 12 × one)))
+      if k = x ∧ Whole(e) ∧ e ≠ -one then
+        begin Add(Single(k, e + one)); Add(Single(k, Gcd(e + one, 6 × one))) end
     end
     else if IsWave(k) ∨ kind[k] ≥ logarithm ∨ kind[k] = power then
       begin Add(inside[k]); Add(base[k]); Add(Single(k, one)) end
@@ -151,7 +153,7 @@ symbol procedure BySubstitution(T, forced); value T, forced; symbol T; Boolean f
 begin
   symbol U, slope, rest, S, R; form new;
   BySubstitution ← nil;
-  for U ← elements of Candidates(T) do
+  if forced ⊃ Length(pending) < 5 then for U ← elements of Candidates(T) do
   begin
     slope ← Joined(Derivative(U));
     if ¬(Tired ∨ Empty(slope)) then
@@ -177,8 +179,8 @@ begin
   symbol procedure Image(k, e); value k, e; integer k, e;
     Image ← if ¬varies[k] then Single(k, e)
       else if k = K ∧ Divides(n, e) then Raised(image, e ÷ n × one)
-      else if k = K ∧ Assurance(image) > 0 ∧ Divides(n, e × one)
-        ∧ (Divides(2 × one, n) ⊃ FactorAssurance(k, one) > 0) then Raised(image, e × one ÷ n)
+      else if k = K ∧ (n = one ∨ forced) ∧ Divides(n, e × one)
+        ∧ (FactorAssurance(k, one) > 0 ∨ ¬Whole(e) ∨ ¬Whole(n)) then Raised(image, e × one ÷ n)
       else if (if IsWave(k) ∧ K > 0 ∧ Divides(2 × one, e) then Partner(k) = K else false)
         then Raised(Within(OtherSquare(k)), e ÷ 2)
       else if (if k = x ∧ K > 0 ∧ forced ∧ n = one then Undoes(K) else false)
@@ -207,7 +209,7 @@ begin
   varying ← Varying(U); T ← Those(varying, j, d, varies[j]);
   K ← if Length(varying) = 1 then Lone(T) else 0; n ← if K = 0 then one else Exponent(T, K);
   comment With b in it, X↑2 × (X + 1)↑5 would come out in powers of X + 1;
-  if ¬forced ∧ Length(U) > 1 ∧ Exponent(S, K) ≠ 0 then K ← 0;
+  if ¬forced ∧ Length(U) > 1 ∧ (K = x ∨ Exponent(S, K) ≠ 0) then K ← 0;
   if K > 0 then image ← Ratio(Minus(new, Minus(U, varying)), Over(varying, T));
   InTermsOf ← Mapped(S, Image);
 done:
@@ -259,6 +261,21 @@ begin
   ByParts ← R
 end;
 
+comment In X×exp(X)/(X + 1)↑2 it is the denominator that should be integrated;
+symbol procedure ByPartsBelow(T); value T; symbol T;
+begin
+  symbol f, g, rest; integer k, e;
+  ByPartsBelow ← nil;
+  if Has(T, exponential) ∧ Some(T, k, e, e = -2 × one ∧ kind[k] ≤ bracket) then
+  begin
+    f ← Over(T, Single(k, -2 × one));
+    g ← if Varies(Derivative(Loosened(Single(k, one)))) then nil else Integral(Over(T, f));
+    rest ← if g == nil then nil else Joined(Product(Derivative(f), g));
+    if ¬(g == nil) ∧ Exponent(rest, k) ≥ 0 then
+      ByPartsBelow ← Both(Product(f, g), Integral(Negated(rest)))
+  end
+end;
+
 
 comment ---- Powers of sin and cos ----
 
@@ -276,7 +293,7 @@ begin
     Reduced ← Both(Scaled(done, 1, n + 1), Integral(Scaled(easier, n + 2, n + 1)));
 
   OfWaves ← nil;
-  if ¬Some(T, k, e, IsWave(k)) then go to done;
+  if ¬Some(T, k, e, IsWave(k)) ∨ Some(T, k, e, kind[k] = bracket ∧ e < 0) then go to done;
   s ← Lone(Unreduced(sine, Single(x, one))); c ← Partner(s);
   m ← Exponent(T, s) ÷ one; n ← Exponent(T, c) ÷ one;
   if ¬Some(T, k, e, IsWave(k) ∧ e < 0) then OfWaves ← Anew(T, Linearised(T))
@@ -292,11 +309,20 @@ end;
 
 comment A term over a + b×cos(X), or the same with sin(X).
   With r↑2 = a↑2 - b↑2 the usual answer has tan(X/2) in it, and jumps at π. This one does not;
-symbol procedure ByConjugate(T); value T; symbol T;
+symbol procedure OverWave(T); value T; symbol T;
 begin
   symbol a, b, r, wave; integer j, k, e;
-  ByConjugate ← nil;
-  if ¬Some(T, k, e, kind[k] = bracket ∧ e < 0 ∧ Whole(e)) then go to done;
+  OverWave ← nil;
+  if ¬Some(T, k, e, kind[k] = bracket ∧ e < 0 ∧ Whole(e) ∧ ¬Empty(Angles(inside[k])))
+  then go to done;
+  for j ← sine, cosine do
+  begin
+    r ← Factored(Without(j, T));
+    if IsPlain(r) then begin OverWave ← Anew(T, Expanded(r)); go to done end
+  end;
+  r ← Linearised(inside[k]);
+  if T == Single(k, -one) ∧ ¬(r == inside[k]) then
+    begin OverWave ← Integral(Raised(r, -one)); go to done end;
   wave ← Varying(inside[k]); a ← Minus(inside[k], wave);
   if (if Length(wave) = 1 then Some(wave, j, e, IsWave(j) ∧ e = one) else false) then
   begin
@@ -306,11 +332,11 @@ begin
     if T == Single(k, -one) ∧ Positive(r) ∧ abs(SureSign(a)) = 1 then
     begin
       r ← Scaled(Raised(r, half), SureSign(a), 1);
-      ByConjugate ← Distributed(Raised(r, -one), Plus(Single(x, one),
+      OverWave ← Distributed(Raised(r, -one), Plus(Single(x, one),
         Scaled(Applied(arctangent, Ratio(Derivative(wave), Plus(inside[k], r))), 2, 1)))
     end
     else if Exponent(T, k) = -one ∧ Exponent(T, j) > 0 ∧ Whole(Exponent(T, j)) then
-      ByConjugate ← Integral(Distributed(Over(T, wave), Minus(inside[k], a)))
+      OverWave ← Integral(Distributed(Over(T, wave), Minus(Single(k, one), a)))
   end;
 done:
 end;
@@ -389,7 +415,8 @@ begin
     if Assurance(a) > 0 then
     begin
       r ← Raised(a, half);
-      OverRoot ← Ratio(LogOfSize(Plus(Product(r, y), root)), r)
+      root ← Plus(Product(r, y), root);
+      OverRoot ← Ratio(if Positive(c) then Applied(logarithm, root) else LogOfSize(root), r)
     end
     else if Assurance(Negated(a)) > 0 then
     begin
@@ -484,7 +511,7 @@ form procedure Integrate(F, X); value F, X; form F, X;
     back postponed. Example: Integrate(X×exp(X), X);
 begin
   symbol S, R; integer k;
-  Start("Integrate", X, 120000);
+  Start("Integrate", X, 30000);
   S ← Given(F); R ← nil; pending ← [];
   comment The methods take no account of steps, nor of what is postponed;
   for k ← 1 step 1 until kernels do if varies[k] ∧ kind[k] ≥ signum then go to done;
@@ -494,7 +521,7 @@ done:
   if R == nil ∨ undefined then Integrate ← Integrate.(F, X)
   else
   begin
-    patience ← effort + 40000;
+    patience ← effort + 15000;
     Integrate ← Written(Simple(Varying(R)))
   end
 end;

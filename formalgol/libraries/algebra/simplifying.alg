@@ -140,11 +140,16 @@ begin
     for T ← elements of Over(logs, c) do
       if abs(Top([[T]])) > 12 then go to done
       else A ← Product(A, Raised(inside[Lone([[T]])], Top([[T]]) × one));
-    A ← Shorter(A, Loosened(Factored(A)));
+    if Has(A, modulus) ∧ Length(A) = 1 then
+      A ← Shorter(A, Applied(modulus, Loosened(Compact(Mapped(A, Signed)))))
+    else A ← Shorter(A, Loosened(Compact(A)));
     OneLogarithm ← Plus(Minus(S, logs), Times(c, Applied(logarithm, A)))
   end;
 done:
 end;
+
+symbol procedure Signed(k, e); value k, e; integer k, e;
+  Signed ← if kind[k] = modulus ∧ Whole(e) then Raised(inside[k], e) else Loosened(Single(k, e));
 
 
 comment ---- Trigonometry ----;
@@ -242,7 +247,7 @@ end;
 form procedure Simplify(F); value F; form F;
   comment F with like terms and powers collected, common factors cancelled, and the plain
     identities of exp, ln, sin and cos applied. Example: Simplify(Derv(X×X×X, X));
-  Simplify ← Done("Simplify", F, Simple, 60000);
+  Simplify ← Done("Simplify", F, Simple, 40000);
 
 form procedure Expand(F); value F; form F;
   comment F with its products and powers of sums multiplied out. Example: Expand((X + 1)↑3);

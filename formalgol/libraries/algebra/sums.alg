@@ -35,13 +35,14 @@ Boolean array varies, rooted[1:2000];
 
 comment The state of a call: who was called, and with respect to which name X, whose kernel is x.
   When the effort passes the patience, all that is optional is left undone;
-symbol caller; form X; integer x, effort, patience;
+symbol caller; form X; integer x, effort, patience, utmost;
+utmost ← 300000;
 Boolean undefined, approximate;
 
 procedure Spend(n); value n; integer n;
 begin
   effort ← effort + n;
-  if effort > 600000 then Refuse("This formula is too large for ", caller, ".")
+  if effort > utmost then Refuse("This formula is too large for ", caller, ".")
 end;
 
 Boolean procedure Tired; Tired ← effort > patience;
@@ -91,7 +92,7 @@ begin
   k ← Known(F);
   if k = 0 then
   begin
-    Spend(if kernels < 2000 then 5 + kernels ÷ 20 else 600000);
+    Spend(if kernels < 2000 then 5 + kernels ÷ 20 else utmost);
     k ← kernels ← kernels + 1;
     the F of .numbers is k;
     shape[k] ← F; spelt[k] ← Spelling(F, 40); kind[k] ← c; inside[k] ← A; base[k] ← B;
@@ -309,9 +310,9 @@ form procedure Written(S); value S; symbol S;
 begin
   symbol T; form F; Boolean started;
   if approximate then S ← Rounded(S);
-  comment 1 - X reads better than -X + 1;
-  if Length(S) = 2 ∧ Top(S) < 0 then
-    begin if Top(last 1 of S) > 0 then S ← [last 1 of S, first 1 of S] end;
+  comment 1 - X reads better than -X + 1, and 1 + sqrt(2) than sqrt(2) + 1;
+  if (if Length(S) = 2 then Top(last 1 of S) > 0 ∧ (Top(S) < 0 ∨ Surd(S)) else false) then
+    S ← [last 1 of S, first 1 of S];
   F ← 0; started ← false;
   for T ← elements of S do
   begin
@@ -320,6 +321,9 @@ begin
   end;
   Written ← F
 end;
+
+Boolean procedure Surd(S); value S; symbol S;
+  Surd ← if Lone(first 1 of S) = 0 then false else kind[Lone(first 1 of S)] = prime;
 
 comment F with the term T added to it or taken from it;
 form procedure Continued(F, T); value F, T; form F; symbol T;
