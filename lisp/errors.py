@@ -71,6 +71,8 @@ class Mistake(Exception):
     Python string among the details is put in as it is.
     """
 
+    place: Place | None = None  # unless it is the reader that notices
+
     def __init__(
         self,
         wording: str,
@@ -84,6 +86,18 @@ class Mistake(Exception):
         self.hint = hint
         self.internal_hint = internal_hint  # advice that makes sense in internal notation alone
         self.limit = limit
+
+
+class Unreadable(Mistake):
+    """Text that a running program could not read. The place at fault is in that text."""
+
+    def __init__(self, error: LispSyntaxError) -> None:
+        super().__init__("{0}", error.message, hint=error.hint, limit=error.limit)
+        self.place = error.place
+
+
+class InputEnded(Exception):
+    """Nobody will type any more. No ERRSET catches this, or a program's top level would spin."""
 
 
 class Unbound(Mistake):

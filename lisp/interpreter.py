@@ -2,17 +2,17 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, TypeVar
 
 from lisp import builtins  # noqa: F401 (importing it fills the catalog)
 from lisp.catalog import BUILTINS
 from lisp.compiler.program import AsTerm
 from lisp.compiler.support import FAULTS, Escape
 from lisp.compiler.tree import FALSE, Form, Node
-from lisp.errors import LispError, LispSyntaxError, Mistake
+from lisp.errors import InputEnded, LispError, LispSyntaxError, Mistake
 from lisp.explain import inspection
 from lisp.explain.diagnosis import Diagnosis
-from lisp.libraries import LIBRARIES, offer
+from lisp.libraries import LIBRARIES, Syntax, offer
 from lisp.limits import Limits
 from lisp.runtime.console import Console
 from lisp.runtime.listing import defining_form
@@ -20,12 +20,13 @@ from lisp.runtime.machine import Machine
 from lisp.stack import deep_recursion, on_roomy_stack
 from lisp.syntax import external
 from lisp.syntax.internal import reader
-from lisp.syntax.internal.printer import to_text
+from lisp.syntax.internal.printer import SPELLING, to_text
 from lisp.syntax.source import Notation, Source, Sources, Term
 from lisp.values.data import Cons, Symbol, Value, intern
 from lisp.values.environment import Environment, variable_name
 
 Scope: TypeAlias = Literal["dynamic", "lexical"]
+_Result = TypeVar("_Result")
 
 
 class Interpreter:
@@ -48,9 +49,10 @@ class Interpreter:
         )
         self._diagnosis = Diagnosis(self._environment, self._sources, limits, offer)
         self._in_use: list[str] = []
+        self._syntax: Syntax | None = None  # a dialect's
         console = Console(write, read_line)
         self.machine = Machine(
-            self._environment, self._sources, console, limits, self._diagnosis.message
+            self._environment, self._sources, console, limits, self._diagnosis.message, self._terms
         )
 
     # Running
@@ -60,7 +62,7 @@ class Interpreter:
     ) -> Value | None:
         """Run each term in turn. Give the value of the last, or None if that is a definition."""
         value = None
-        for term in self._terms(Source(text, origin, first_line, notation)):
+        for term in self.terms(text, notation=notation, origin=origin, first_line=first_line):
             value = self.evaluate(term)
         return value
 
@@ -68,14 +70,24 @@ class Interpreter:
         self, text: str, *, notation: Notation = "internal", origin: str = "", first_line: int = 1
     ) -> Iterator[Value]:
         """The value of each term that is not a definition, run as it is asked for."""
-        for term in self._terms(Source(text, origin, first_line, notation)):
+        for term in self.terms(text, notation=notation, origin=origin, first_line=first_line):
             if (value := self.evaluate(term)) is not None:
                 yield value
 
     def read(
         self, text: str, *, notation: Notation = "internal", origin: str = "", first_line: int = 1
     ) -> list[Term]:
-        return list(self._terms(Source(text, origin, first_line, notation)))
+        return list(self._terms(Source(text, origin, first_line, notation), is_running=False))
+
+    def terms(
+        self, text: str, *, notation: Notation = "internal", origin: str = "", first_line: int = 1
+    ) -> Iterator[Term]:
+        """Each term, read only when it is asked for: in a dialect, one may change the reader."""
+        terms = self._terms(Source(text, origin, first_line, notation))
+        if not self._syntax:
+            yield from terms
+        while self._syntax and (term := self._diagnosed(lambda: next(terms, None))):
+            yield term
 
     def is_unfinished(self, text: str, *, notation: Notation = "internal") -> bool | None:
         """Whether more text is needed. The answer is None if no more text could mend it."""
@@ -87,13 +99,15 @@ class Interpreter:
 
     def evaluate(self, term: Term) -> Value | None:
         """The value of a top-level term, or None if it is a definition."""
-        machine = self.machine
         self._sources.recent.append(term)
-        machine.console.column = machine.evaluator.new_lambdas = 0
-        with deep_recursion(machine.limits.depth):
+        self.machine.console.column = self.machine.evaluator.new_lambdas = 0
+        return self._diagnosed(lambda: self._evaluate(term.form))
+
+    def _diagnosed(self, run: Callable[[], _Result]) -> _Result:
+        with deep_recursion(self.machine.limits.depth), self.own_spelling():
             try:
-                return self._evaluate(term.form)
-            except (*FAULTS, Escape, MemoryError) as fault:
+                return run()
+            except (*FAULTS, Escape, InputEnded, MemoryError) as fault:
                 error = self._diagnosis.error(fault)
                 fault.with_traceback(None)  # which may hold a million frames
         raise error
@@ -130,10 +144,12 @@ class Interpreter:
                 return self._environment.builtins[head].is_definition
         return False
 
-    def _terms(self, source: Source) -> Iterator[Term]:
+    def _terms(self, source: Source, *, is_running: bool = True) -> Iterator[Term]:
         try:
             if source.notation == "external":
                 yield from external.read_terms(source, self.machine.limits, self)
+            elif self._syntax:
+                yield from self._syntax.read_terms(source, is_running)
             else:
                 yield from reader.read_terms(source, self.machine.limits)
         except MemoryError:
@@ -152,9 +168,21 @@ class Interpreter:
         """Take up a dialect."""
         if name not in LIBRARIES:
             raise LispError(f"There is no dialect {name}; there are {', '.join(LIBRARIES)}.")
-        if name not in self._in_use:
-            LIBRARIES[name].install(self.machine)
+        if self._in_use and name not in self._in_use:
+            hint = f"Start afresh with %reset, and then take up {name}."
+            raise LispError(f"The dialect {self._in_use[0]} is in use already.", hint=hint)
+        if not self._in_use:
+            self._syntax = LIBRARIES[name].install(self.machine)
             self._in_use.append(name)
+
+    @contextmanager
+    def own_spelling(self) -> Iterator[None]:
+        """Meanwhile, `to_text` writes numbers and names as the dialect in use does."""
+        token = SPELLING.set(self._syntax and self._syntax.spelling)
+        try:
+            yield
+        finally:
+            SPELLING.reset(token)
 
     # Settings and variables
 
@@ -189,6 +217,7 @@ class Interpreter:
         A file could not be put back, so meanwhile none can be reached.
         """
         snapshot, written = self._environment.snapshot(), dict(self._sources.definitions)
+        constants = dict(self._environment.constants)
         may_open_files, self.machine.may_open_files = self.machine.may_open_files, False
         try:
             yield
@@ -197,9 +226,11 @@ class Interpreter:
             if (
                 self._environment.definitions != snapshot.definitions
                 or self._environment.traced != snapshot.traced
+                or self._environment.constants != constants
             ):
                 self.machine.program.forget_all()
             self._environment.restore(snapshot)
+            self._environment.constants = constants
             self._sources.definitions = written
 
     # Looking around
@@ -217,7 +248,9 @@ class Interpreter:
 
     def vocabulary(self) -> list[str]:
         """The names of all that is built in."""
-        return sorted(["NIL", "T", *(name.name for name in BUILTINS)])
+        names = self._environment.builtins.keys() - self._environment.inner
+        names |= {name for name, about in self._environment.system.items() if about}
+        return sorted(["NIL", "T", *(name.name for name in names)])
 
     def describe(self, name: str) -> str | None:
         """The user's definition or value for a name, or the description of a built-in."""

@@ -92,7 +92,8 @@ class Workspace:
         self._cells_running += 1
         try:
             for piece in cells.pieces(body, self.state.language(notation)):
-                self._run_piece(piece, notation, has_result=has_result and piece.is_last)
+                with self.state.lisp.own_spelling():
+                    self._run_piece(piece, notation, has_result=has_result and piece.is_last)
         except Mistake as mistake:
             _relate_to_cell(mistake, cell, notation)
             raise

@@ -10,6 +10,7 @@ from lisp.limits import too_large
 from lisp.runtime.machine import Machine
 from lisp.syntax.internal.printer import to_text
 from lisp.syntax.internal.reader import read_term
+from lisp.syntax.numerals import integer_text
 from lisp.syntax.source import Source
 from lisp.values.data import (
     NIL,
@@ -173,7 +174,7 @@ def _gensym(machine: Machine, start: Value | None = None) -> Value:
         machine.gensym_count = natural(start)
     elif start is not None:
         machine.gensym_prefix = character(start)
-    return Symbol(machine.gensym_prefix + to_text(machine.gensym_count).zfill(4))
+    return Symbol(machine.gensym_prefix + integer_text(machine.gensym_count, None).zfill(4))
 
 
 @builtin("INTERN")

@@ -9,7 +9,18 @@ from lisp.compiler.expander import Expander
 from lisp.compiler.tree import Constant, Node, Primitive
 from lisp.errors import WrongType
 from lisp.runtime.machine import Machine
-from lisp.values.data import NIL, Cons, Symbol, Value, cells, cons, elements, intern, make_list
+from lisp.values.data import (
+    NIL,
+    Cons,
+    Symbol,
+    Value,
+    cells,
+    cons,
+    elements,
+    intern,
+    make_list,
+    spine,
+)
 from lisp.values.environment import DEFINITION_KINDS
 
 _CODE_KINDS = _SUBR, _LSUBR, _FSUBR = intern("SUBR"), intern("LSUBR"), intern("FSUBR")
@@ -23,9 +34,8 @@ def _get(machine: Machine, name: Value, indicator: Value) -> Value:
     (PUTPROP 'SKY 'BLUE 'COLOR) (GET 'SKY 'COLOR) ⇒ BLUE
     """
     if type(name) is Cons:
-        return next(
-            (value.car for key, value in _entries(name.cdr) if are_eq(key.car, indicator)), NIL
-        )
+        entries = _entries(machine, name.cdr)
+        return next((value.car for key, value in entries if are_eq(key.car, indicator)), NIL)
     if not isinstance(name, Symbol):
         return NIL
     environment = machine.environment
@@ -54,7 +64,7 @@ def _putprop(machine: Machine, name: Value, value: Value, indicator: Value) -> V
     if type(name) is not Cons:
         machine.put(symbol(name), indicator, value)
         return value
-    for key, holder in _entries(name.cdr):
+    for key, holder in _entries(machine, name.cdr):
         if are_eq(key.car, indicator):
             machine.alter(holder).car = value
             return value
@@ -97,7 +107,7 @@ def _remprop(machine: Machine, name: Value, indicator: Value) -> Value:
     """
     if type(name) is Cons:
         before = name
-        for key, holder in _entries(name.cdr):
+        for key, holder in _entries(machine, name.cdr):
             if are_eq(key.car, indicator):
                 machine.alter(before).cdr = holder.cdr
                 return holder
@@ -134,7 +144,7 @@ def _setplist(machine: Machine, name: Value, properties: Value) -> Value:
 
     (SETPLIST 'SKY '(COLOR BLUE)) (GET 'SKY 'COLOR) ⇒ BLUE
     """
-    owner, entries = symbol(name), list(_entries(properties))
+    owner, entries = symbol(name), list(_entries(machine, properties))
     machine.environment.properties[owner].clear()
     if owner in machine.environment.definitions:
         machine.undefine(owner)
@@ -150,12 +160,15 @@ def _getl(machine: Machine, name: Value, indicators: Value) -> Value:
     (PUTPROP 'SKY 'BLUE 'COLOR) (GETL 'SKY '(SIZE COLOR)) ⇒ (COLOR BLUE)
     """
     wanted = elements(indicators)
-    return next((key for key, _ in _entries(_plist(machine, name)) if key.car in wanted), NIL)
+    return next(
+        (key for key, _ in _entries(machine, _plist(machine, name)) if key.car in wanted), NIL
+    )
 
 
-def _entries(properties: Value) -> Iterator[tuple[Cons, Cons]]:
-    """The cell of each indicator, and that of its value."""
-    found = cells(properties)
-    if len(found) % 2:
+def _entries(machine: Machine, properties: Value) -> Iterator[tuple[Cons, Cons]]:
+    """The cell of each indicator, and that of its value. MACLISP let any list pass for these."""
+    is_strict = not machine.environment.has_dialect
+    found = cells(properties) if is_strict else spine(properties)[0]
+    if is_strict and len(found) % 2:
         raise WrongType("a list of indicators, each followed by its value", properties)
-    return zip(found[::2], found[1::2], strict=True)
+    return zip(found[::2], found[1::2], strict=False)

@@ -9,6 +9,7 @@ from lisp.catalog import builtin
 from lisp.errors import Mistake
 from lisp.runtime.machine import Machine
 from lisp.syntax.internal.pretty import pretty
+from lisp.syntax.numerals import integer_text
 from lisp.values.data import NIL, String, T, Value, intern
 
 _DIRECTIVE = re.compile(r"~(?P<width>[0-9]{0,3})(?:,(?P<places>[0-9]{1,2}))?(?P<kind>\n\s*|.|$)")
@@ -85,7 +86,7 @@ def _charpos(machine: Machine, _file: Value = T) -> Value:
 
 @builtin("FORMAT")
 def _format(machine: Machine, prints: Value, template: Value, *arguments: Value) -> Value:
-    """Fills in ~A, ~S, ~D, ~F, ~%, ~& and ~~. It prints the text, or if prints is NIL gives it.
+    """Fills in ~A, ~S, ~D, ~O, ~F, ~%, ~& and ~~. It prints the text, or for NIL gives it.
 
     (FORMAT NIL "~A has ~D parts" 'CONS 2) ⇒ "CONS has 2 parts"
     """
@@ -94,7 +95,7 @@ def _format(machine: Machine, prints: Value, template: Value, *arguments: Value)
 
     def fill(directive: re.Match[str]) -> str:
         kind, before = directive["kind"].upper(), directive.string[: directive.start()][-2:]
-        if kind in ("A", "S", "D", "F"):
+        if kind in ("A", "S", "D", "O", "F"):
             if not waiting:
                 raise Mistake("{who} has no argument left for {0}.", directive[0])
             return _field(machine, directive, waiting.pop())
@@ -117,6 +118,8 @@ def _field(machine: Machine, directive: re.Match[str], value: Value) -> str:
     kind, width = directive["kind"].upper(), int(directive["width"] or 0)
     if kind == "F" and directive["places"]:
         return f"{number(value):{width or ''}.{directive['places']}f}"
+    if kind in "DO" and type(value) is int:  # whatever radix a dialect prints in
+        return (integer_text(value) if kind == "D" else f"{value:o}").rjust(width)
     text = text_of(machine, value, readably=kind == "S")
     return text.ljust(width) if kind in "AS" else text.rjust(width)
 

@@ -120,7 +120,7 @@ def apply_in_line(expander: Expander, form: Cons, arguments: list[Node]) -> Node
     """((LAMBDA (X Y) …) a b) as plain bindings. It must pass `can_apply_in_line`."""
     function, outer = parse_function(form), expander.scope
     expander.cells_read += function.cells
-    names = [variable_name(name) for name in expander.parts(function.variables, "variables")]
+    names = _names(expander, expander.parts(function.variables, "variables"))
     expander.bind(names, arguments)
     around, expander.in_line = expander.in_line, (*expander.in_line, form)
     body = expander.body(function.body)
@@ -187,6 +187,11 @@ def bind_pattern(expander: Expander, pattern: Value, value: Node, call: Node | N
     _bind_remaining(expander, parameters, rest)
 
 
+def _names(expander: Expander, variables: list[Value]) -> list[Symbol | None]:
+    may_skip = expander.environment.has_dialect
+    return [None if name is NIL and may_skip else variable_name(name) for name in variables]
+
+
 def _fixed_count(variables: Value) -> int:
     if is_lexpr(variables):
         return 0
@@ -216,7 +221,7 @@ def _bind_arguments(
     else:
         parameters = parse_parameters(variables)
         count = len(parameters.required)
-        expander.bind([variable_name(name) for name in parameters.required], arguments[:count])
+        expander.bind(_names(expander, parameters.required), arguments[:count])
         for parameter, argument in zip(parameters.optional, arguments[count:], strict=False):
             _bind_optional(expander, parameter, Primitive("supplied", [argument]), argument)
         _bind_remaining(expander, parameters, Call(make_list, list(arguments[-1:])))

@@ -68,8 +68,11 @@ def parse_function(form: Cons) -> FunctionExpression:
         form = inner
 
 
-def arity_of(form: Cons) -> Arity:
-    """How many arguments a LAMBDA or LABEL expression takes. Its lambda list must be sound."""
+def arity_of(form: Cons, *, may_skip: bool = True) -> Arity:
+    """How many arguments a LAMBDA or LABEL expression takes. Its lambda list must be sound.
+
+    In a dialect, NIL in place of a variable skips an argument.
+    """
     variables = parse_function(form).variables
     if is_lexpr(variables):
         variable_name(variables)
@@ -79,7 +82,8 @@ def arity_of(form: Cons) -> Arity:
         return Arity(1, 1)
     parameters = parse_parameters(variables)
     seen: set[Symbol] = set()
-    for name in map(variable_name, parameters.targets):
+    targets = [target for target in parameters.targets if target is not NIL or not may_skip]
+    for name in map(variable_name, targets):
         if name in seen and name is not _IGNORE:
             raise Mistake("{0:name} appears twice in the list of variables.", name)
         seen.add(name)

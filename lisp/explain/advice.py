@@ -75,6 +75,7 @@ def hint(mistake: Mistake, context: Context) -> str | None:
 def _about_variable(name: Symbol, context: Context) -> str | None:
     environment = context.environment
     variables = [each for each, cell in environment.cells.items() if cell.value is not None]
+    variables = [each for each in variables if environment.system.get(each) != ""]  # if private
     similar = _did_you_mean(name, variables + _variables_around(context), context)
     if environment.lexical and _is_parameter(name, environment):
         return "Under lexical scope a variable is seen only in the text of the form that binds it."
@@ -109,7 +110,9 @@ def _about_binding(name: Symbol, context: Context) -> str | None:
 
 
 def _about_function(name: Symbol, has_value: bool, context: Context) -> str | None:
-    functions = [*context.environment.definitions, *BUILTINS]
+    environment = context.environment
+    known = [*environment.definitions, *environment.builtins]
+    functions = [each for each in known if each not in environment.inner]
     if context.is_internal and (found := _about_call(context)):
         return found
     if name.name == "FACTORIAL" and not context.is_internal:

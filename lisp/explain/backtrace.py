@@ -1,7 +1,7 @@
 """Reads from a Python traceback what a Lisp program was doing when it failed."""
 
 from collections import deque
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass
 from types import CodeType, TracebackType
 
@@ -9,7 +9,7 @@ from lisp.catalog import each_builtin
 from lisp.compiler.support import FILE_NAME, FUNCTION_NAME, SITES, Site
 from lisp.runtime.evaluation import Evaluator
 from lisp.values.builtin import Builtin
-from lisp.values.data import Symbol, Value
+from lisp.values.data import Cons, Symbol, Value
 
 _MOST_KEPT = 60
 
@@ -44,7 +44,8 @@ class Frame:
 class Backtrace:
     """The innermost frames. There may be a million more, so each gets only a glance."""
 
-    def __init__(self, entry: TracebackType | None) -> None:
+    def __init__(self, entry: TracebackType | None, inner: Container[Value] = ()) -> None:
+        self._inner = inner  # a mistake within a dialect's own Lisp is laid at the user's call
         frames: deque[Frame] = deque(maxlen=_MOST_KEPT)
         # The frames of Python's own that follow the last of compiled code.
         tail: deque[TracebackType] = deque(maxlen=_MOST_KEPT)
@@ -65,7 +66,13 @@ class Backtrace:
         self._tail = list(reversed(tail))
 
     def forms(self) -> Iterator[Value]:
-        """The forms being evaluated, innermost first."""
+        """The user's forms that are being evaluated, innermost first."""
+        return (form for form in self._all_forms() if not self._is_inner(form))
+
+    def _is_inner(self, form: Value | None) -> bool:
+        return type(form) is Cons and (form in self._inner or form.car in self._inner)
+
+    def _all_forms(self) -> Iterator[Value]:
         for entry in self._tail:
             if entry.tb_frame.f_code is Evaluator.directly.__code__:
                 yield entry.tb_frame.f_locals["form"]
@@ -74,6 +81,8 @@ class Backtrace:
 
     def builtin(self) -> Builtin | None:
         """The built-in function that was at work, if it was called and not written out in line."""
+        if self._is_inner(next(self._all_forms(), None)):
+            return None
         by_code: dict[CodeType, Builtin] = {
             entry.implementation.__code__: entry for entry in each_builtin()
         }

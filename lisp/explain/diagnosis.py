@@ -7,7 +7,7 @@ from itertools import chain, islice
 from lisp.catalog import BUILTINS, is_selector
 from lisp.compiler.parameters import arity_of
 from lisp.compiler.support import Jump, wrong_count
-from lisp.errors import Call, LispError, Mistake, Place, Unbound, Undefined, WrongType
+from lisp.errors import Call, InputEnded, LispError, Mistake, Place, Unbound, Undefined, WrongType
 from lisp.explain import advice
 from lisp.explain.backtrace import Backtrace, Frame
 from lisp.explain.wording import Wording, spell
@@ -35,12 +35,12 @@ class Diagnosis:
 
     def message(self, fault: BaseException) -> str:
         """The sentence alone, for an error that the program has caught."""
-        trace = Backtrace(fault.__traceback__)
+        trace = Backtrace(fault.__traceback__, self.environment.inner)
         who = _who(trace)
         return Wording("internal", who).message(self._mistake(fault, trace, who))
 
     def error(self, fault: BaseException) -> LispError:
-        trace = Backtrace(fault.__traceback__)
+        trace = Backtrace(fault.__traceback__, self.environment.inner)
         who = _who(trace)
         mistake = self._mistake(fault, trace, who)
         found = self._culprit(mistake, trace) or self._whole_term()
@@ -50,7 +50,7 @@ class Diagnosis:
         context = advice.Context(self.environment, self.sources, wording, forms, found)
         return LispError(
             wording.message(mistake),
-            _place(found),
+            mistake.place or _place(found),
             hint=wording.hint(mistake) or self._offer(mistake) or advice.hint(mistake, context),
             calls=self._calls(trace, notation),
             limit=mistake.limit,
@@ -58,7 +58,9 @@ class Diagnosis:
 
     def _offer(self, mistake: Mistake) -> str | None:
         name = mistake.details[0] if isinstance(mistake, Undefined) else None
-        return self.offer(name.name) if isinstance(name, Symbol) else None
+        if self.environment.has_dialect or not isinstance(name, Symbol):
+            return None
+        return self.offer(name.name)
 
     # What went wrong
 
@@ -68,6 +70,8 @@ class Diagnosis:
                 return fault
             case AttributeError(name="car" | "cdr"):
                 return _not_a_pair(fault.obj, who)
+            case InputEnded():
+                return Mistake("{who} found that the input has ended.")
             case ZeroDivisionError():
                 return Mistake("{who} cannot divide by zero.")
             case ArithmeticError():
@@ -145,7 +149,9 @@ class Diagnosis:
         for index, frame in enumerate(trace.frames):
             if not frame.function or len(calls) >= _MOST_CALLS:
                 continue
-            name = spell(self._name_of(frame) or frame.function, notation)
+            if (function := self._name_of(frame) or frame.function) in self.environment.inner:
+                continue
+            name = spell(function, notation)
             if frame.times > 1:
                 _add(calls, Call(name, _place(self._first_written(frame.forms())), frame.times - 1))
             outer = chain.from_iterable(each.forms() for each in trace.frames[index + 1 :])

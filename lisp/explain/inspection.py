@@ -1,6 +1,5 @@
 """Tells what a name means: for listings, for Shift-Tab and for translating a definition."""
 
-from lisp.catalog import BUILTINS
 from lisp.compiler.parameters import MACRO_MARK
 from lisp.runtime.listing import defining_form
 from lisp.syntax.internal.pretty import pretty
@@ -21,9 +20,11 @@ _CONSTANTS = {T: "T is the constant for truth.", NIL: "NIL is falsehood and the 
 
 
 def names(environment: Environment) -> dict[str, str]:
-    found = {name.name: _summary(each) for name, each in environment.definitions.items()}
+    hidden = {*_CONSTANTS, *environment.inner, *environment.system}
+    definitions = environment.definitions.items()
+    found = {name.name: _summary(each) for name, each in definitions if name not in hidden}
     for name, cell in environment.cells.items():
-        if cell.value is not None and name not in _CONSTANTS:
+        if cell.value is not None and name not in hidden:
             summary = f"variable = {to_text(cell.value, 40)}"
             found[name.name] = f"{found[name.name]}; {summary}" if name.name in found else summary
     return dict(sorted(found.items()))
@@ -32,9 +33,10 @@ def names(environment: Environment) -> dict[str, str]:
 def describe(name: Symbol, environment: Environment, sources: Sources) -> str | None:
     if name in _CONSTANTS:
         return _CONSTANTS[name]
-    value = environment.value(name)
+    value = environment.value(environment.constants.get(name, name))
     paragraphs = [
         _definition_text(name, environment, sources),
+        " ".join(environment.system.get(name, "").split()),
         None if value is None else f"{to_text(name)} has the value {to_text(value, 1000)}",
     ]
     return "\n\n".join(filter(None, paragraphs)) or None
@@ -43,7 +45,8 @@ def describe(name: Symbol, environment: Environment, sources: Sources) -> str | 
 def _definition_text(name: Symbol, environment: Environment, sources: Sources) -> str | None:
     definition = environment.definitions.get(name)
     if definition is None:
-        return BUILTINS[name].help(name.name) if name in BUILTINS else None
+        entry = environment.builtins.get(name)
+        return entry.help(name.name) if entry else None
     form, term = defining_form(name, environment), sources.definitions.get(name)
     if form is None:
         return f"{to_text(name)} is an {_summary(definition)}."

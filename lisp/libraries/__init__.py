@@ -1,18 +1,44 @@
 """What `%use` brings: the dialects, written in Lisp wherever they can be, and the table of them."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterator
+from importlib import import_module
 from typing import NamedTuple
 
 from lisp.runtime.machine import Machine
+from lisp.syntax.internal.printer import Spelling
+from lisp.syntax.source import Source, Term
+
+
+class Syntax(NamedTuple):
+    """How one interpreter reads and prints internal notation."""
+
+    # With False, the terms are only to be looked at, so none of the program's reader macros runs.
+    read_terms: Callable[[Source, bool], Iterator[Term]]
+    spelling: Spelling
 
 
 class Library(NamedTuple):
     summary: str
-    install: Callable[[Machine], None]
-    names: Callable[[], Collection[str]]  # of the functions that it adds
+    package: str  # is imported only when it is needed
+
+    def install(self, machine: Machine) -> Syntax:
+        syntax: Syntax = import_module(self.package).install(machine)
+        return syntax
+
+    def names(self) -> Collection[str]:
+        """Those of the functions that it adds."""
+        names: Collection[str] = import_module(self.package).DIALECT.contents.public
+        return names
 
 
-LIBRARIES: dict[str, Library] = {}
+LIBRARIES = {
+    "maclisp": Library(
+        "MACLISP as it ran on ITS: octal numbers, reader macros and files.", f"{__name__}.maclisp"
+    ),
+    "lisp1.5": Library(
+        "LISP 1.5 of 1962: pairs for EVALQUOTE, decks of cards and FUNARGs.", f"{__name__}.lisp15"
+    ),
+}
 
 
 def offer(name: str) -> str | None:

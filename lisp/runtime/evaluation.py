@@ -9,11 +9,12 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from lisp.catalog import BUILTINS
+from lisp.compiler.parameters import arity_of
 from lisp.compiler.program import AsTerm, Program
 from lisp.compiler.support import Host
 from lisp.stack import on_roomy_stack, spread
 from lisp.values.data import LAMBDA, NIL, QUOTE, Cons, Function, Symbol, T, Value, intern
-from lisp.values.environment import is_function_expression
+from lisp.values.environment import FEXPR, MACRO, is_function_expression
 
 _RUNS_BEFORE_COMPILING = 20
 _LAMBDAS_COMPILED_AT_ONCE = 50  # in one top-level term: a program is written with no more
@@ -29,6 +30,7 @@ class Evaluator:
         self.program = program
         self.environment = host.environment
         self.runs: dict[Cons, int] = {}
+        self.calls: dict[tuple[Value, Value], Cons] = {}  # of macros, by their CAR and CDR
         self.new_lambdas = 0
         # Each gives None, before it has evaluated anything, if the form is not of the plain kind.
         self.shortcuts: dict[Value, Callable[[list[Value]], Value | None]] = {
@@ -56,6 +58,8 @@ class Evaluator:
             value = self.environment.cells[self.environment.constants.get(form, form)].value
             return self.host.unbound(form) if value is None else value
         head, operands = form.car, _short_list(form.cdr)
+        if self.environment.has_dialect and self._is_operator(head):
+            return self._operate(form)
         if operands is None:
             return self._compiled(form)
         if head is QUOTE and len(operands) == 1:
@@ -78,6 +82,24 @@ class Evaluator:
             shortcut = None
         value = shortcut(operands) if shortcut else None
         return self._compiled(form) if value is None else value
+
+    def _is_operator(self, head: Value) -> bool:
+        definition = self.environment.definitions.get(head) if type(head) is Symbol else None
+        return definition is not None and definition.kind in (FEXPR, MACRO)
+
+    def _operate(self, form: Cons) -> Value:
+        """The programs of the period EVAL calls of FEXPRs and macros all the time, and often ones
+        that they have just made by putting a name before operands that are not new."""
+        assert isinstance(form.car, Symbol)
+        kind, function = self.environment.definitions[form.car]
+        if kind is FEXPR and is_function_expression(function) and arity_of(function).least == 1:
+            return self.host.function(function, 1)(form.cdr)
+        if len(self.calls) > _MOST_COUNTED:
+            self.calls.clear()
+        earlier = self.calls.get((form.car, form.cdr))
+        if earlier is None or earlier.car is not form.car or earlier.cdr is not form.cdr:
+            earlier = self.calls[form.car, form.cdr] = form
+        return self._compiled(earlier)
 
     def is_flat(self, form: Value) -> bool:
         """Whether a term is just one call on data, which has nothing to gain from compiling."""

@@ -1,7 +1,8 @@
 """The running system: APPLY, binding and definition, on top of the compiler."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from types import MethodType
+from typing import TYPE_CHECKING
 
 from lisp.catalog import is_selector
 from lisp.compiler.parameters import arity_of
@@ -14,7 +15,7 @@ from lisp.runtime.evaluation import Evaluator
 from lisp.runtime.funargs import as_funarg
 from lisp.runtime.tracing import Tracer
 from lisp.stack import spread
-from lisp.syntax.source import Sources
+from lisp.syntax.source import Source, Sources, Term
 from lisp.values.builtin import Implementation
 from lisp.values.data import (
     LAMBDA,
@@ -44,6 +45,9 @@ from lisp.values.environment import (
 )
 from lisp.values.subscripts import accessor
 
+if TYPE_CHECKING:
+    from lisp.syntax.period.reader import Rules
+
 _RESERVED = (NIL, T, QUOTE, LAMBDA)
 _AUTOLOAD, _LOAD = intern("AUTOLOAD"), intern("LOAD")
 
@@ -56,9 +60,12 @@ class Machine:
         console: Console,
         limits: Limits,
         word_fault: Callable[[BaseException], str],
+        read_terms: Callable[[Source], Iterator[Term]],
     ) -> None:
         self.sources = sources
         self.word_fault = word_fault  # for a program that catches an error and prints it
+        self.read_terms = read_terms  # in either notation, and any dialect
+        self.reader_rules: Rules | None = None  # a dialect's
         self.console = console
         self.limits = limits
         self.may_open_files = limits.files
@@ -208,7 +215,7 @@ class Machine:
         if name in _RESERVED:
             raise Mistake("{0} has a fixed meaning, so it cannot be defined.", name)
         if kind is not ARRAY and is_function_expression(value):
-            arity_of(value)
+            arity_of(value, may_skip=self.environment.has_dialect)
         elif not isinstance(value, Array if kind is ARRAY else Symbol | Closure) or value is NIL:
             what = "an array" if kind is ARRAY else "a function"
             raise Mistake("{0} is not {1}, so it cannot define {2:name}.", value, what, name)

@@ -74,6 +74,7 @@ class Sources:
     def __init__(self) -> None:
         self.recent: deque[Term] = deque(maxlen=_RECENT_TERMS)
         self.definitions: dict[Symbol, Term] = {}  # the top-level term that made each
+        self.loading = 0  # how many files are being loaded, one within another
 
     @property
     def current(self) -> Term | None:

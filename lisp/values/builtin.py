@@ -60,7 +60,8 @@ class Builtin:
         terms, value = self.example
         others = [other for other in self.names if other != name]
         synonyms = f" Also called {', '.join(others)}." if others else ""
-        return f"{self.usage(name)}\n{self.description}{synonyms}\n\n{terms}  ⇒  {value}"
+        example = f"\n\n{terms}  ⇒  {value}" if terms else ""
+        return f"{self.usage(name)}\n{self.description}{synonyms}{example}"
 
     @property
     def _parameters(self) -> tuple[str, ...]:

@@ -139,6 +139,10 @@ def enter(symbol: Symbol) -> Symbol:
     return _symbols.setdefault(symbol.name, symbol)
 
 
+def interned() -> dict[str, Symbol]:
+    return dict(_symbols)
+
+
 T = intern("T")
 QUOTE = intern("QUOTE")
 FUNCTION = intern("FUNCTION")

@@ -90,8 +90,9 @@ class Environment:
         self.shadowed: set[Symbol] = set()
         self.has_dialect = False  # so definitions come first, and open code records its bindings
         self.bindings = Bindings()
-        # A dialect's inner names, and its variables, which its Python may look at at any time.
-        self.system: set[Symbol] = set()
+        self.inner: set[Value] = set()  # a dialect's private functions, and their names
+        # Its variables, which its Python may look at at any time. A public one has a description.
+        self.system: dict[Symbol, str] = {}
         self.constants: dict[Symbol, Symbol] = {}  # LISP 1.5's, each with the name of its own cell
 
     def comes_first(self, name: Value) -> bool:

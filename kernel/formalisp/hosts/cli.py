@@ -119,7 +119,7 @@ def _run(file: str, language: str | None, libraries: list[str]) -> int:
     from formalisp.hosts.embedding import Workspace
     from formalisp.limits import Limits
 
-    notation = _notation_of(file, language)
+    notation = _notation_of(file, language, libraries)
     origin = "<stdin>" if file == "-" else file
     text = (
         files.decode(sys.stdin.buffer.read(), origin)
@@ -141,9 +141,13 @@ def _run(file: str, language: str | None, libraries: list[str]) -> int:
     return 0
 
 
-def _notation_of(file: str, language: str | None) -> Notation:
+def _notation_of(file: str, language: str | None, libraries: list[str]) -> Notation:
+    from lisp.libraries import LIBRARIES
+
     if notation := notations.BY_MAGIC[language] if language else notations.of_file(Path(file)):
         return notation
+    if any(name.lower() in LIBRARIES for name in libraries):
+        return notations.INTERNAL  # the files of the period end in a version, or in anything
     suffixes = ", ".join(suffix for each in notations.NOTATIONS for suffix in each.suffixes)
     raise Mistake(
         f"The language of {'standard input' if file == '-' else file} is not known.",

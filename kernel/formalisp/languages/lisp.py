@@ -15,6 +15,7 @@ from formalisp.views import Bundle
 from lisp.syntax.external.operators import selector_function
 
 NAME_PATTERNS = {"internal": r"""[^\s()\[\]'`,;."|]+""", "external": r"[^\W\dλ]\w*'*"}
+ONLY_COMMENTS = re.compile(r"(?:\s|;.*)*+")
 CONTINUED_CONDITIONAL = re.compile(r"\s*(then|else)\b")
 
 
@@ -87,6 +88,9 @@ class Lisp:
         )
 
     def _values(self, code: Code) -> Iterator[tuple[lisp.Value, bool]]:
+        if self.notation == "internal" and self.interpreter.in_use():
+            yield from self._values_in_dialect(code)
+            return
         try:
             terms = self._read(code)
         except lisp.LispSyntaxError:
@@ -99,6 +103,15 @@ class Lisp:
         for term in terms:
             if (value := self.interpreter.evaluate(term)) is not None:
                 yield value, term is terms[-1]
+
+    def _values_in_dialect(self, code: Code) -> Iterator[tuple[lisp.Value, bool]]:
+        """A term may change how the next is read, so none is read ahead."""
+        for term in self.interpreter.terms(
+            code.text, origin=code.origin, first_line=code.first_line
+        ):
+            if (value := self.interpreter.evaluate(term)) is not None:
+                is_own = term.source.text is code.text
+                yield value, is_own and bool(ONLY_COMMENTS.fullmatch(code.text, term.span[1]))
 
     def _definition(self, form: lisp.Value) -> lisp.Value | None:
         return self.interpreter.definition(form) if isinstance(form, lisp.Symbol) else None

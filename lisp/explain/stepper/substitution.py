@@ -51,6 +51,7 @@ class Substitution:
         return _Walk(self, bindings).body(forms, frozenset())
 
     def value_of(self, name: Symbol, bindings: Bindings) -> Datum | None:
+        name = self.environment.constants.get(name, name)
         if name in bindings:
             return bindings[name]
         value = self.environment.value(name)
@@ -128,7 +129,9 @@ class _Walk:
         if definition := self.machine.environment.definitions.get(head):
             if definition.kind not in (EXPR, ARRAY):
                 return Obstacle(form, head)
-        elif entry := BUILTINS.get(head):
+        elif entry := self.machine.environment.builtins.get(head):
+            if entry is not BUILTINS.get(head):
+                return Obstacle(form, head)  # it is a dialect's own
             if not entry.arity.allows(len(operands)):
                 return Obstacle(form)
             if entry.is_special:

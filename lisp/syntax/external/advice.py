@@ -16,7 +16,6 @@ _BY_PAIR = {
     ("/", "="): "Inequality is written ≠ or !=.",
     ("=", "<"): "Write ≤ or <=.",
     ("=", ">"): "Write ≥ or >= to compare, and → or -> in a conditional.",
-    (":", "="): "A definition is written with ← or <-.",
     (";", "else"): "Remove the semicolon before else.",
     (",", "else"): "Remove the comma before else.",
     (",", "]"): "Remove the comma, or put a term after it.",
@@ -27,6 +26,7 @@ _BY_KIND = {
     "then": "A conditional is written: if p then x else y.",
     "else": "A conditional is written: if p then x else y.",
     ":": "A conditional is written with then, and a definition with ← or <-.",
+    ":=": "A definition is written with ← or <-. Only in a prog is a variable assigned to.",
     "|": "Write ∨ or or for a disjunction. |x| is the magnitude of x.",
     "!": "Write ¬ or not for a negation. n! is the factorial of n.",
     ";": "A comment starts with #.",
@@ -41,8 +41,6 @@ def advice(tokens: list[Token], index: int, still_open: list[Token]) -> str | No
             return hint
     if hint := _BY_PAIR.get((before.kind, token.kind)):
         return hint
-    if token.kind == ":" and tokens[index + 1].kind == "=":
-        return _BY_PAIR[":", "="]
     if still_open and token.kind in ("then", "else", "]", ">") and before.kind not in INFIX:
         return _about_closer(token, still_open[-1])
     if token.kind == "]" and not still_open:

@@ -38,12 +38,5 @@ def no_product(cursor: Cursor, variable: Name, arguments: list[Node]) -> None:
         )
 
 
-def no_program(cursor: Cursor) -> None:
-    """LISP 1.5's prog[[u; v]; …] has statements and labels, which are not terms."""
-    if cursor.token.text == "prog" and cursor.ahead(1).kind == cursor.ahead(2).kind == "[":
-        hint = "Write this function in internal notation, with PROG."
-        raise cursor.error("External notation has no program feature.", cursor.token.span, hint)
-
-
 def _typed(cursor: Cursor, name: Name) -> str:
     return cursor.source.text[slice(*name.span)]

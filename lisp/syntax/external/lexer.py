@@ -31,7 +31,7 @@ WORD = rf"{_LETTER}{_MORE}'*"
 _SPACE = re.compile(rf"(?:[\s{INVISIBLE}]+|\#[^\r\n]*)*+")
 _TOKEN = re.compile(
     rf"""
-      (?P<sign>     bool-(?:and|or|xor)\b | -> | <= | >= | !=
+      (?P<sign>     bool-(?:and|or|xor)\b | -> | := | <= | >= | !=
                   | [-+×*/↑^=≠<>≤≥ε∉∧∨¬λ←→!|.,;:?{{}}[\]{SPARE_RELATIONS}{SPARE_OPERATIONS}] )
     | (?P<number>   [0-9]+ (?: \.[0-9]+ (?:[eE][-+]?[0-9]+)? | E[-+][0-9]+ | [eE][0-9]+ )? )
     | (?P<word>     [A-Z][A-Z0-9]*(?:-[A-Z][A-Z0-9]*)+(?!\w) | {WORD} | ∞ )

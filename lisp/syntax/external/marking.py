@@ -8,6 +8,7 @@ _IN_HEADS = frozenset(["name", "constant", "number", "[", "]", ",", ";", "!", "|
 
 
 def marked(tokens: list[Token]) -> list[Token]:
+    _mark_assignments(tokens)
     lines = [_with_arrow(line) for line in _lines(tokens)]
     tokens = []
     for line, following in zip(lines, [*lines[1:], []], strict=True):
@@ -18,6 +19,18 @@ def marked(tokens: list[Token]) -> list[Token]:
         tokens += line
     _mark_lists(tokens)
     return tokens
+
+
+def _mark_assignments(tokens: list[Token]) -> None:
+    """Within the brackets of a prog, ← assigns and does not define."""
+    openers: list[int] = []
+    arrows: list[int] = []
+    for index, token in enumerate(tokens):
+        if token.kind in ("[", "←"):
+            (openers if token.kind == "[" else arrows).append(index)
+        elif token.kind == "]" and openers and tokens[(start := openers.pop()) - 1].text == "prog":
+            while arrows and arrows[-1] > start:
+                tokens[arrows.pop()].kind = ":="
 
 
 def _lines(tokens: list[Token]) -> list[list[Token]]:

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Container
 
-from lisp.syntax.external import calls, checks
+from lisp.syntax.external import calls, checks, programs
 from lisp.syntax.external.cursor import Cursor, too_deep
 from lisp.syntax.external.names import Names
 from lisp.syntax.external.operators import (
@@ -17,7 +17,16 @@ from lisp.syntax.external.operators import (
     Operator,
     Priority,
 )
-from lisp.syntax.external.tree import Call, Conditional, Constant, Label, Lambda, Name, Node
+from lisp.syntax.external.tree import (
+    Call,
+    Conditional,
+    Constant,
+    Label,
+    Lambda,
+    Name,
+    Node,
+    Program,
+)
 from lisp.values.data import Symbol, T, intern
 
 _LIST = intern("LIST")
@@ -33,6 +42,7 @@ class Parser:
         self.products = products
         self.bound: Counter[Symbol] = Counter()
         self.depth = 0
+        self.in_program = False
         # What the meaning of * depends on.
         self.stars: dict[Call, int] = {}
         self.arithmetic: list[Call] = []
@@ -94,8 +104,10 @@ class Parser:
         return Constant(token.span, token.value)
 
     def operand(self) -> Node:
-        """operand: conditional | λ-term | prefix term | application"""
+        """operand: assignment | conditional | λ-term | prefix term | application"""
         token = self.cursor.token
+        if self.in_program and token.kind == "name" and self.cursor.ahead(1).kind == ":=":
+            return programs.assignment(self.cursor, self.term)
         if token.kind == "if":
             return self.conditional()
         if token.kind == "λ" and not self.at_bracketed_lambda():
@@ -210,11 +222,8 @@ class Parser:
         if self.at_operator_as_name():
             return Name(self.cursor.advance().span, NAMING[token.kind].function, operator=True)
         match token.kind:
-            case "name" if token.text == "label" and self.cursor.ahead(1).kind == "[":
-                return self.label()
             case "name":
-                checks.no_program(self.cursor)
-                return calls.name(self.cursor.advance())
+                return self.named()
             case "constant":
                 return Constant(self.cursor.advance().span, token.value)
             case "number":
@@ -230,6 +239,13 @@ class Parser:
             case "λ":
                 return self.bracketed_lambda()
         raise self.cursor.expected("a term")
+
+    def named(self) -> Node:
+        if self.cursor.token.text == "label" and self.cursor.ahead(1).kind == "[":
+            return self.label()
+        if programs.at_program(self.cursor):
+            return self.program()
+        return calls.name(self.cursor.advance())
 
     def at_operator_as_name(self) -> bool:
         """Whether an operator stands for its function, as in eq[x, y] and apply[+, u]."""
@@ -319,11 +335,27 @@ class Parser:
         message = "A label takes a name and a function, as in label[f, λx: …]."
         raise self.cursor.error(message, self.cursor.span_from(start))
 
+    def program(self) -> Node:
+        """program: prog [ [ { name } ] statements ]"""
+        word = calls.name(self.cursor.advance())
+        self.cursor.enter()
+        variables, was_in_program = self.parameter_list(), self.in_program
+        checks.parameters(self.cursor, variables)
+        self.bound.update(variable.symbol for variable in variables)
+        self.in_program = True
+        statements = programs.statements(self.cursor, self.term)
+        self.in_program = was_in_program
+        self.bound.subtract(variable.symbol for variable in variables)
+        if self.cursor.token.kind not in ("]", "end"):
+            raise self.cursor.expected("a semicolon between statements, or the ] that ends prog")
+        return Program((word.span[0], self.cursor.leave("]")[1]), word, statements, variables)
+
     def call(self, function: Node, arguments: list[Node]) -> Call:
         span = self.cursor.span_from(function.span[0])
         if isinstance(function, Name) and self.bound[function.symbol]:
             checks.no_product(self.cursor, function, arguments)
-        return self.noted(Call(span, calls.applied(function, len(arguments)), arguments))
+        call = Call(span, calls.applied(function, len(arguments)), arguments)
+        return self.noted(programs.with_bare_label(call))
 
     def operation(self, operator: Operator, operands: list[Node]) -> Call:
         return self.noted(calls.operation(operator, operands))

@@ -16,6 +16,7 @@ from lisp.syntax.external.tree import (
     Lambda,
     Name,
     Node,
+    Program,
     between,
 )
 from lisp.syntax.internal.printer import to_text
@@ -78,6 +79,8 @@ class Translation:
                 part = self.constant(node)
             case Name():
                 part = self.name(node)
+            case Program():
+                part = self.program(node)
             case Call():
                 part = self.call(node)
             case Conditional():
@@ -119,6 +122,14 @@ class Translation:
         if isinstance(node.function, Name | Lambda | Label):
             return self.form(node.span, [function, *parts])
         return self.form(node.span, [(_FUNCALL, node.span), function, *parts])
+
+    def program(self, node: Program) -> _Part:
+        symbols = [variable.symbol for variable in node.variables]
+        variables = self.form(node.span, [(one.symbol, one.span) for one in node.variables])
+        self.bound.update(symbols)
+        statements = [self.term(statement) for statement in node.arguments]
+        self.bound.subtract(symbols)
+        return self.form(node.span, [self.function(node.function), variables, *statements])
 
     def argument(self, node: Node, function: Value, position: int) -> _Part:
         selector = self.free_selector(node)

@@ -35,6 +35,13 @@ class Call:
 
 
 @dataclass(slots=True, eq=False)
+class Program(Call):
+    """Its arguments are its statements, among which a name is a label."""
+
+    variables: list[Name]
+
+
+@dataclass(slots=True, eq=False)
 class Conditional:
     span: Span
     clauses: list[tuple[Node, Node]]

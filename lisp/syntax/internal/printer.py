@@ -1,11 +1,18 @@
 """Writes values in internal notation, however deep, long or circular they are."""
 
+from collections.abc import Callable
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from functools import lru_cache
+from typing import TypeAlias
 
 from lisp.syntax.internal.atoms import spell
 from lisp.syntax.numerals import float_text, integer_text
 from lisp.values.data import NIL, Array, Closure, Cons, Opaque, String, Symbol, Value
+
+# How a dialect writes a symbol or an integer, given the limit and whether it is to read back.
+Spelling: TypeAlias = Callable[[Symbol | int, int | None, bool], str]
+SPELLING: ContextVar[Spelling | None] = ContextVar("spelling", default=None)
 
 _spell = lru_cache(maxsize=4096)(spell)
 
@@ -24,6 +31,8 @@ def to_text(value: Value, limit: int | None = None, *, readably: bool = True) ->
 
 def _atom_text(atom: Value, limit: int | None, readably: bool) -> str:
     enough = None if limit is None else limit + 1
+    if (spelling := SPELLING.get()) and isinstance(atom, Symbol | int):
+        return spelling(atom, limit, readably)
     match atom:
         case Symbol():
             return _spell(atom.name[:enough]) if readably else atom.name[:enough]

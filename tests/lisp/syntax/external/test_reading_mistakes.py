@@ -29,7 +29,8 @@ MISTAKES = [
     ("x == y", "=", "single ="),
     ("x ** 2", "*", "x↑2"),
     ("x <> y", ">", "≠"),
-    ("x := 3", ":", "←"),
+    ("x := 3", ":=", "←"),
+    ("prog[[u]; u := 1 2]", "2", "semicolon between statements"),
     ("x % 2", "%", "mod"),
     ("p & q", "&", "∧"),
     ("!p", "!", "¬"),
@@ -53,7 +54,6 @@ MISTAKES = [
     ("f[x, x] ← x", "x", "Two parameters"),
     ("f[t] ← t", "t", "stands for a constant"),
     ("p ∧ q ← if q then p else NIL", "∧", "only when it must"),
-    ("f[l] = prog[[u]; u]", "prog", "PROG"),
     ("f x ← g[x\ng x ← x", "[", "a new definition begins"),
 ]
 
