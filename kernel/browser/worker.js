@@ -3,6 +3,7 @@
 const SIGINT = 2;
 const SIGALRM = 14;
 const MILLISECONDS_BETWEEN_ALARMS = 50;
+const ALARMS_BETWEEN_LOOKS_AT_LIFELINE = 4;
 const POLLS_BETWEEN_LOOKS_AT_CLOCK = 16;
 const DRIVE = "/drive";
 const NO_INPUT =
@@ -103,11 +104,13 @@ function waitFor(method, address, body) {
 // Pyodide takes this for shared memory, and keeps reading from it the number of a signal.
 const signals = {
   polls: 0,
+  alarms: 0,
   nextAlarm: 0,
   set 0(_cleared) {},
   get 0() {
     if (++this.polls % POLLS_BETWEEN_LOOKS_AT_CLOCK || performance.now() < this.nextAlarm) return 0;
-    const isStopped = request.lifeline && waitFor("GET", request.lifeline) === null;
+    const isDue = request.lifeline && ++this.alarms % ALARMS_BETWEEN_LOOKS_AT_LIFELINE === 0;
+    const isStopped = isDue && waitFor("GET", request.lifeline) === null;
     if (isStopped) request.lifeline = null;
     this.nextAlarm = performance.now() + MILLISECONDS_BETWEEN_ALARMS;
     return isStopped ? SIGINT : SIGALRM;

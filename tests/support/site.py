@@ -5,6 +5,7 @@ import functools
 import http.server
 import json
 import threading
+import time
 from dataclasses import dataclass, field
 
 from playwright.sync_api import sync_playwright
@@ -13,6 +14,7 @@ from support.kernel import Outcome
 from support.lab import BROWSER, OFFLINE, PATIENCE, Lab
 
 KERNEL = "jupyterapp.shell.currentWidget.sessionContext.session.kernel"
+CONTENTS = "jupyterapp.serviceManager.contents"
 RUN = f"""async code => {{
     const outputs = [], future = {KERNEL}.requestExecute({{code, allow_stdin: false}});
     future.onIOPub = message => outputs.push([message.header.msg_type, message.content]);
@@ -36,6 +38,17 @@ class Visit(Lab):
         outputs, reply = json.loads(self.page.evaluate(RUN, code))
         shown = [each for each in outputs if each[0] not in ("status", "execute_input")]
         return Outcome(shown, reply)
+
+    def save(self, path, content):
+        model = {"type": "file", "format": "text", "content": content}
+        self.page.evaluate(f"([path, model]) => {CONTENTS}.save(path, model)", [path, model])
+
+    def wait_until_stored(self, path, text):
+        script = f"async path => JSON.stringify(await {CONTENTS}.get(path, {{content: true}}))"
+        deadline = time.monotonic() + PATIENCE
+        while text not in self.page.evaluate(script, path):
+            assert time.monotonic() < deadline
+            self.page.wait_for_timeout(200)
 
     def ask(self, method, **content):
         script = f"async content => (await {KERNEL}.{method}(content)).content"

@@ -21,16 +21,18 @@ from formalisp.limits import FILES, Limits
 from formalisp.source.mistakes import Mistake
 
 EXTENSION = "formalisp-browser"  # the name in its package.json
-# Objects are half the size there, so this holds as many as the usual limit does.
-MEMORY = {"FORMALISP_MAX_MEMORY": str(Limits.memory // 2)}
+LIMITS = {
+    "FORMALISP_MAX_MEMORY": str(Limits.memory // 2),  # Objects are half the size there,
+    "FORMALISP_MAX_CHECK": str(Limits.check * 4),  # and Python is about four times slower.
+}
 SETTINGS = ("FORMALISP_MAX_", FILES)
 AUTOSAVE_SECONDS = 1
 
 
 def build(site: Path, notebooks: Path | None, *, with_solutions: bool) -> list[Path]:
     """Build the site, or build it again. Gives what was left out because it holds solutions."""
-    _require_tools()
     _require_room(site)
+    _require_tools()
     Limits.from_environment()  # A bad setting is the teacher's to see, not the students'.
     contents = Contents(with_solutions, site)
     contents.add(resources.COURSE.locate())
@@ -92,7 +94,7 @@ def _configure(staging: Path, kernel: Path, first: Path) -> None:
     limits = {name: text for name, text in os.environ.items() if name.startswith(SETTINGS)}
     ours = {
         "version": metadata.version("formalisp"),
-        "environment": MEMORY | limits,
+        "environment": LIMITS | limits,
         "firstNotebook": first.as_posix(),
     }
     page = {
