@@ -25,14 +25,15 @@ _FOREIGN_FUNCTIONS = {
 }  # fmt: skip
 _FOREIGN_VARIABLES = {
     "ELSE": "The last clause of a COND starts with T, as in (T …).",
-    "TRUE": "Truth is T.", "#T": "Truth is T.", "*T*": "Truth is T.",
+    "TRUE": "Truth is T.", "#T": "Truth is T.", "*T*": "Truth is T, unless you %use lisp1.5.",
     "FALSE": "Falsehood is NIL.", "#F": "Falsehood is NIL.",
-    "DEFINE": "What LISP 1.5 wrote as DEFINE ((…)) is written (DEFINE '(…)).",
+    "DEFINE": "What LISP 1.5 wrote as DEFINE ((…)) is written (DEFINE '(…)). Or %use lisp1.5.",
     "F": "If F means false, as in LISP 1.5, write NIL or begin with (SETQ F NIL).",
 }  # fmt: skip
 _INFIX = frozenset(map(intern, ["+", "-", "*", "/", "=", "<", ">", "<=", ">=", "×", "↑", "^"]))
 _TERM_IN_ONE_ATOM = re.compile(r"\w+[-+*/=<>][0-9]+|[0-9]+[-+*/=<>]\w+")
 _MAPPING_HINT = "The function comes before the list."
+_OF_ARGUMENTS = (WrongCount, WrongType)
 _ARITHMETIC_HINT = "The function comes first, as in ({0} {1} {2})."
 
 
@@ -54,6 +55,25 @@ class Context(NamedTuple):
 
 
 def hint(mistake: Mistake, context: Context) -> str | None:
+    return _about_lisp_15(mistake, context) or _about_mistake(mistake, context)
+
+
+def _about_lisp_15(mistake: Mistake, context: Context) -> str | None:
+    constants, term = context.environment.constants, context.written and context.written[0]
+    if not constants or isinstance(mistake, Unbound | Undefined):  # it alone has constants
+        return None
+    if _is_mapping(context):
+        return "In LISP 1.5 the list comes before the function."
+    for name in _variables_around(context):
+        if name in constants:
+            return f"{name.name} is a constant, and no binding hides one. Rename that variable."
+    is_pair = term and context.is_internal and not term.text.startswith("(")
+    if term and is_pair and context.forms[:1] == [term.form] and isinstance(mistake, _OF_ARGUMENTS):
+        return "The list after a function holds its arguments, unevaluated: CONS (A (B C))."
+    return None
+
+
+def _about_mistake(mistake: Mistake, context: Context) -> str | None:
     match mistake, mistake.details:
         case Unbound(), [Symbol() as name]:
             return _about_variable(name, context)

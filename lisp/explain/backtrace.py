@@ -1,7 +1,7 @@
 """Reads from a Python traceback what a Lisp program was doing when it failed."""
 
 from collections import deque
-from collections.abc import Container, Iterator
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from types import CodeType, TracebackType
 
@@ -20,6 +20,7 @@ class Frame:
 
     entry: TracebackType
     times: int = 1
+    walked: Sequence[Value] = ()  # the forms that EVAL had in hand when it made the call
 
     @property
     def site(self) -> Site:
@@ -58,7 +59,9 @@ class Backtrace:
                 frames[-1].times += 1
                 tail.clear()
             else:
-                frames.append(Frame(entry))
+                frames.append(
+                    Frame(entry, walked=_walked(reversed(tail)) if inner and tail else ())
+                )
                 tail.clear()
                 last_code, last_instruction = code, entry.tb_lasti
             entry = entry.tb_next
@@ -73,11 +76,10 @@ class Backtrace:
         return type(form) is Cons and (form in self._inner or form.car in self._inner)
 
     def _all_forms(self) -> Iterator[Value]:
-        for entry in self._tail:
-            if entry.tb_frame.f_code is Evaluator.directly.__code__:
-                yield entry.tb_frame.f_locals["form"]
+        yield from _walked(self._tail)
         for frame in self.frames:
             yield from frame.forms()
+            yield from frame.walked
 
     def builtin(self) -> Builtin | None:
         """The built-in function that was at work, if it was called and not written out in line."""
@@ -94,3 +96,8 @@ class Backtrace:
                 break
             found = builtin or found
         return found
+
+
+def _walked(entries: Iterable[TracebackType]) -> list[Value]:
+    frames = (entry.tb_frame for entry in entries)
+    return [each.f_locals["form"] for each in frames if each.f_code is Evaluator.directly.__code__]

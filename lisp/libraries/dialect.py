@@ -16,12 +16,13 @@ from lisp.compiler.expander import Expander
 from lisp.compiler.parameters import MACRO_MARK, parse_parameters
 from lisp.compiler.tree import Node
 from lisp.libraries.primitives import PRIMITIVES
-from lisp.libraries.primitives.reading import as_obarray, as_readtable
 from lisp.limits import Limits
 from lisp.runtime.machine import Machine
 from lisp.syntax.internal.printer import to_text
 from lisp.syntax.internal.reader import read_terms
+from lisp.syntax.period.obarray import Obarray
 from lisp.syntax.period.reader import Rules
+from lisp.syntax.period.readtable import Entries, Readtable
 from lisp.syntax.source import Source
 from lisp.values.builtin import Builtin
 from lisp.values.data import (
@@ -124,12 +125,17 @@ class Dialect:
     def rules(self, machine: Machine, number: Callable[[str], int | float | None]) -> Rules:
         """The reader follows the dialect's variables, which a program may change as it reads."""
         readtable, obarray = self.cell(machine, "READTABLE"), self.cell(machine, "OBARRAY")
-        return Rules(
-            lambda: as_readtable(machine, readtable.value).entries,
-            number,
-            lambda name: as_obarray(machine, obarray.value).intern(name),
-            machine.limits,
-        )
+        first_table, first_obarray = readtable.value, obarray.value
+        assert isinstance(first_table, Readtable) and isinstance(first_obarray, Obarray)
+
+        # If a variable is spoilt, the term that mends it must still be read.
+        def entries() -> Entries:
+            return (table if type(table := readtable.value) is Readtable else first_table).entries
+
+        def symbol(name: str) -> Symbol:
+            return (own if type(own := obarray.value) is Obarray else first_obarray).intern(name)
+
+        return Rules(entries, number, symbol, machine.limits)
 
     def cell(self, machine: Machine, name: str) -> Cell:
         """That of one of the dialect's variables."""

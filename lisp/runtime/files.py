@@ -29,7 +29,8 @@ class FileName(NamedTuple):
     def __str__(self) -> str:
         if self.folder and not self.folder.endswith("/"):
             return f"{self.folder};{self.name or '*'} {self.version or ''}".strip().upper()
-        return (self.folder or "") + ".".join(filter(None, self[2:]))
+        version = None if self.version in _LATEST else self.version
+        return (self.folder or "") + ".".join(filter(None, [self.name, version]))
 
 
 def file_name(value: Value) -> FileName:

@@ -8,10 +8,10 @@ from collections.abc import Iterator
 
 from lisp.libraries import Syntax
 from lisp.libraries.dialect import Dialect
-from lisp.libraries.primitives.reading import as_obarray
 from lisp.runtime.machine import Machine
 from lisp.syntax.numerals import integer_text
 from lisp.syntax.period.deck import read_deck
+from lisp.syntax.period.obarray import Obarray
 from lisp.syntax.period.spelling import lisp15_number
 from lisp.syntax.source import Source, Term
 from lisp.values.data import Symbol, T
@@ -23,7 +23,9 @@ DIALECT = Dialect(__name__, "lisp15.lisp", "characters.lisp")
 def install(machine: Machine) -> Syntax:
     DIALECT.install(machine)
     environment, letter = machine.environment, Symbol("T")
-    as_obarray(machine, DIALECT.cell(machine, "OBARRAY").value).own.update({"T": letter, "*T*": T})
+    obarray = DIALECT.cell(machine, "OBARRAY").value
+    assert isinstance(obarray, Obarray)
+    obarray.own.update({"T": letter, "*T*": T})
     environment.constants[letter] = T
     rules = DIALECT.rules(machine, lambda token: lisp15_number(token, machine.limits))
     rules = machine.reader_rules = rules._replace(has_artefacts=True)

@@ -10,7 +10,6 @@ from lisp.runtime.machine import Machine
 from lisp.syntax.period import spelling
 from lisp.syntax.period.inputs import Input, Keyboard
 from lisp.syntax.period.reader import Reader
-from lisp.syntax.period.readtable import MACLISP, Entries, Readtable
 from lisp.syntax.source import Source, Term
 from lisp.values.data import NIL, Symbol, Value
 from lisp.values.environment import Cell
@@ -30,9 +29,8 @@ def install(machine: Machine) -> Syntax:
 class _System:
     def __init__(self, machine: Machine) -> None:
         self.machine = machine
-        self.base, self.ibase, self.no_point, self.readtable, self.keyboard = (
-            DIALECT.cell(machine, name)
-            for name in ("BASE", "IBASE", "*NOPOINT", "READTABLE", "KEYBOARD")
+        self.base, self.ibase, self.no_point, self.keyboard = (
+            DIALECT.cell(machine, name) for name in ("BASE", "IBASE", "*NOPOINT", "KEYBOARD")
         )
         self.rules = DIALECT.rules(machine, self.number)._replace(run_macro=self.run_macro)
 
@@ -73,14 +71,12 @@ class _System:
 
     def spell(self, atom: Symbol | int, limit: int | None, readably: bool) -> str:
         if isinstance(atom, Symbol):
-            table = self.readtable.value
-            entries = table.entries if isinstance(table, Readtable) else Entries(MACLISP)
-            return spelling.quoted_name(atom.name, entries) if readably else atom.name
+            return spelling.quoted_name(atom.name, self.rules.entries()) if readably else atom.name
         radix = _radix(self.base)
         has_point = radix == 10 and self.no_point.value is NIL
         return spelling.numeral(atom, radix, limit) + "." * has_point
 
 
 def _radix(cell: Cell) -> int:
-    """If the variable is spoilt, the term that mends it must still be read."""
+    """If the variable is spoilt, numbers are decimal until it is mended."""
     return cell.value if type(cell.value) is int and 2 <= cell.value <= 36 else 10

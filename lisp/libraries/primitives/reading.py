@@ -14,33 +14,29 @@ from lisp.values.data import NIL, Symbol, Value, intern, list_of, make_list, tru
 _STANDARD = {intern("MACLISP"): readtable.MACLISP, intern("LISP1.5"): readtable.LISP_15}
 
 
-def as_readtable(machine: Machine, value: Value | None) -> Readtable:
-    if type(table := value) is Readtable or type(table := _named(machine, value)) is Readtable:
+def _readtable(machine: Machine, value: Value) -> Readtable:
+    if isinstance(table := array_named(machine, value), Readtable):
         return table
-    raise WrongType("a readtable in the variable READTABLE", value or NIL)
+    raise WrongType("a readtable", value)
 
 
-def as_obarray(machine: Machine, value: Value | None) -> Obarray:
-    if type(table := value) is Obarray or type(table := _named(machine, value)) is Obarray:
+def _obarray(machine: Machine, value: Value) -> Obarray:
+    if isinstance(table := array_named(machine, value), Obarray):
         return table
-    raise WrongType("an obarray in the variable OBARRAY", value or NIL)
-
-
-def _named(machine: Machine, value: Value | None) -> Value | None:
-    return array_named(machine, value or NIL)
+    raise WrongType("an obarray", value)
 
 
 @primitive("NEW-READTABLE")
 def _new_readtable(machine: Machine, model: Value) -> Value:
     """A copy of another, or of the one that a dialect starts with."""
     standard = _STANDARD.get(model) if isinstance(model, Symbol) else None
-    return Readtable(standard or as_readtable(machine, model).entries)
+    return Readtable(standard or _readtable(machine, model).entries)
 
 
 @primitive("ENTRY")
 def _entry(machine: Machine, table: Value, which: Value) -> Value:
     """A character's bits, the code that it is translated to, and its macro."""
-    bits, translation, macro = as_readtable(machine, table).entries[character(which)]
+    bits, translation, macro = _readtable(machine, table).entries[character(which)]
     return list_of(bits, ord(translation), macro)
 
 
@@ -49,7 +45,7 @@ def _set_entry(
     machine: Machine, table: Value, which: Value, bits: Value, translation: Value, macro: Value
 ) -> Value:
     entry = Entry(natural(bits), character(translation), macro)
-    as_readtable(machine, table).entries[character(which)] = entry
+    _readtable(machine, table).entries[character(which)] = entry
     return bits
 
 
@@ -58,19 +54,19 @@ def _new_obarray(machine: Machine, model: Value | None = None) -> Value:
     """A copy of another, or an empty one for NIL, or with no argument the usual one."""
     if model is None:
         return Obarray(None)
-    return Obarray({} if model is NIL else as_obarray(machine, model).symbols())
+    return Obarray({} if model is NIL else _obarray(machine, model).symbols())
 
 
 @primitive("ENTER")
 def _enter(machine: Machine, table: Value, name: Value) -> Value:
-    return as_obarray(machine, table).enter(symbol(name))
+    return _obarray(machine, table).enter(symbol(name))
 
 
 @primitive("EXPEL")
 def _expel(machine: Machine, table: Value, name: Value) -> Value:
-    return truth(as_obarray(machine, table).remove(symbol(name)))
+    return truth(_obarray(machine, table).remove(symbol(name)))
 
 
 @primitive("SYMBOLS-IN")
 def _symbols_in(machine: Machine, table: Value) -> Value:
-    return make_list(as_obarray(machine, table).symbols().values())
+    return make_list(_obarray(machine, table).symbols().values())
