@@ -12,7 +12,7 @@ from lisp.compiler.tree import FALSE, Form, Node
 from lisp.errors import InputEnded, LispError, LispSyntaxError, Mistake
 from lisp.explain import inspection
 from lisp.explain.diagnosis import Diagnosis
-from lisp.libraries import LIBRARIES, Syntax, offer
+from lisp.libraries import LIBRARIES, Purpose, Syntax, offer
 from lisp.limits import Limits
 from lisp.runtime.console import Console
 from lisp.runtime.listing import defining_form
@@ -77,7 +77,8 @@ class Interpreter:
     def read(
         self, text: str, *, notation: Notation = "internal", origin: str = "", first_line: int = 1
     ) -> list[Term]:
-        return list(self._terms(Source(text, origin, first_line, notation), is_running=False))
+        terms = self._terms(Source(text, origin, first_line, notation), "look")
+        return self._diagnosed(lambda: list(terms)) if self._syntax else list(terms)
 
     def terms(
         self, text: str, *, notation: Notation = "internal", origin: str = "", first_line: int = 1
@@ -92,7 +93,7 @@ class Interpreter:
     def is_unfinished(self, text: str, *, notation: Notation = "internal") -> bool | None:
         """Whether more text is needed. The answer is None if no more text could mend it."""
         try:
-            self.read(text, notation=notation)
+            list(self._terms(Source(text, notation=notation), "scan"))
         except LispSyntaxError as error:
             return error.unfinished or None
         return False
@@ -144,12 +145,12 @@ class Interpreter:
                 return self._environment.builtins[head].is_definition
         return False
 
-    def _terms(self, source: Source, *, is_running: bool = True) -> Iterator[Term]:
+    def _terms(self, source: Source, purpose: Purpose = "run") -> Iterator[Term]:
         try:
             if source.notation == "external":
                 yield from external.read_terms(source, self.machine.limits, self)
             elif self._syntax:
-                yield from self._syntax.read_terms(source, is_running)
+                yield from self._syntax.read_terms(source, purpose)
             else:
                 yield from reader.read_terms(source, self.machine.limits)
         except MemoryError:

@@ -2,18 +2,20 @@
 
 from collections.abc import Callable, Collection, Iterator
 from importlib import import_module
-from typing import NamedTuple
+from typing import Literal, NamedTuple, TypeAlias
 
 from lisp.runtime.machine import Machine
 from lisp.syntax.internal.printer import Spelling
 from lisp.syntax.source import Source, Term
 
+# Why terms are read. Where it is only to see if they are finished, no reader macro may run.
+Purpose: TypeAlias = Literal["run", "look", "scan"]
+
 
 class Syntax(NamedTuple):
     """How one interpreter reads and prints internal notation."""
 
-    # With False, the terms are only to be looked at, so none of the program's reader macros runs.
-    read_terms: Callable[[Source, bool], Iterator[Term]]
+    read_terms: Callable[[Source, Purpose], Iterator[Term]]
     spelling: Spelling
 
 

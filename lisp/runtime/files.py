@@ -94,6 +94,7 @@ def find(machine: Machine, name: FileName) -> Path | None:
 
 
 def existing(machine: Machine, name: FileName) -> Path:
+    _check_named(name)
     if path := find(machine, name):
         return path
     raise Mistake("There is no file {0}.", str(name), hint=f"The current folder is {Path.cwd()}.")
@@ -101,8 +102,7 @@ def existing(machine: Machine, name: FileName) -> Path:
 
 def fresh(machine: Machine, name: FileName) -> Path:
     """Where to write a file. The version > is the one after the latest."""
-    if not name.name:
-        raise Mistake("{who} needs the name of a file to write.")
+    _check_named(name)
     with reaching(machine, name):
         folder = next(_folders(machine, name.folder, for_reading=False), Path(name.folder or ""))
         version = name.version
@@ -110,6 +110,11 @@ def fresh(machine: Machine, name: FileName) -> Path:
             latest = _best_in(folder, name)
             version = str(max(_number(latest), 0) + 1 if latest else 1)
         return folder / ".".join(filter(None, [name.name, version]))
+
+
+def _check_named(name: FileName) -> None:
+    if not name.name:
+        raise Mistake("{who} needs the name of a file.")
 
 
 def read_source(machine: Machine, path: Path) -> Source:

@@ -6,7 +6,7 @@ knows as T is here spelt *T*, and the letter reads as another symbol.
 
 from collections.abc import Iterator
 
-from lisp.libraries import Syntax
+from lisp.libraries import Purpose, Syntax
 from lisp.libraries.dialect import Dialect
 from lisp.runtime.machine import Machine
 from lisp.syntax.numerals import integer_text
@@ -40,8 +40,8 @@ def install(machine: Machine) -> Syntax:
         value = environment.value(environment.constants.get(name, name))
         return "values" if value is None else "nothing"
 
-    def read_terms(source: Source, _is_running: bool) -> Iterator[Term]:
-        return read_deck(source, rules, takes)
+    def read_terms(source: Source, purpose: Purpose) -> Iterator[Term]:
+        return read_deck(source, rules, takes, may_end_in_name=purpose != "run")
 
     return Syntax(read_terms, _spell)
 

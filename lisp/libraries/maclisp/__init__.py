@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from lisp.compiler.support import FAULTS
 from lisp.errors import Mistake
-from lisp.libraries import Syntax
+from lisp.libraries import Purpose, Syntax
 from lisp.libraries.dialect import Dialect
 from lisp.runtime.machine import Machine
 from lisp.syntax.period import spelling
@@ -37,9 +37,10 @@ class _System:
     def call(self, function: str, *arguments: Value) -> Value:
         return self.machine.apply(DIALECT.twin(function), arguments)
 
-    def read_terms(self, source: Source, is_running: bool) -> Iterator[Term]:
-        if not is_running:
-            yield from iter(Reader(Input(source), self.rules._replace(run_macro=None)).term, None)
+    def read_terms(self, source: Source, purpose: Purpose) -> Iterator[Term]:
+        if purpose != "run":
+            rules = self.rules._replace(run_macro=None) if purpose == "scan" else self.rules
+            yield from iter(Reader(Input(source), rules).term, None)
             return
         if isinstance(self.keyboard.value, Keyboard):
             self.keyboard.value.drop_blanks()

@@ -65,7 +65,11 @@
   (PROG1 (SHUT FILE) (END-OF FILE)))
 
 (DEFUN FILEP (X) "Whether it is a file that OPEN has made." (AND (STATE-OF X) T))
-(DEFUN DELETEF (FILE) "Deletes a file." (MOVE-FILE (COMPLETE FILE) NIL))
+
+(DEFUN DELETEF (FILE)
+  "Deletes a file."
+  (AND (FILEP FILE) (CLOSE FILE))
+  (MOVE-FILE (COMPLETE FILE) NIL))
 
 (DEFUN (RENAMEF RENAME) (FILE NAME)
   "Gives a file another name, and closes it."

@@ -19,7 +19,9 @@ _COMMENTS = re.compile(r"(?:\s*;.*)*")
 _CARD_NUMBER = re.compile(r"^(.{72})(?=.{8}$)[A-Z ]*[0-9]+$", re.MULTILINE)
 
 
-def read_deck(source: Source, rules: Rules, takes: Callable[[Symbol], str]) -> Iterator[Term]:
+def read_deck(
+    source: Source, rules: Rules, takes: Callable[[Symbol], str], *, may_end_in_name: bool
+) -> Iterator[Term]:
     """Each pair as a term. `takes` says whether a name takes "values", "forms" or "nothing"."""
     stream = Input(source)
     stream.text = _CARD_NUMBER.sub(lambda card: card[1].ljust(80), source.text)
@@ -31,7 +33,7 @@ def read_deck(source: Source, rules: Rules, takes: Callable[[Symbol], str]) -> I
             yield first  # it is no pair, so it can only be meant as a term
         elif (arguments := reader.read()) is not None:
             yield _pair(first, arguments, reader, quotes=kind != "forms")
-        elif kind == "nothing":
+        elif kind == "nothing" or may_end_in_name:
             yield first
         else:
             message = "A list of arguments must follow this function, as in CAR ((A B))."

@@ -64,7 +64,8 @@ class Reader:
     def read(self) -> Value | None:
         """The next S-expression, or None at the end. A ) that closes nothing is passed over."""
         while (item := self.item()) is _Mark.CLOSE:
-            pass
+            if self.stream.depth:  # it was a macro that asked
+                raise self.error("A reader macro needs an S-expression before this ).", self.start)
         if item is _Mark.DOT:
             raise self.misplaced_dot()
         return None if item is _Mark.END else item
