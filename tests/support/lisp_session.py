@@ -6,7 +6,7 @@ import lisp
 
 
 class Session:
-    def __init__(self, text="", *, typed=(), scope="dynamic", **limits):
+    def __init__(self, text="", *, typed=(), scope="dynamic", dialect=None, **limits):
         self.printed = []
         lines = iter(typed)
         self.interpreter = lisp.Interpreter(
@@ -15,6 +15,8 @@ class Session:
             limits=lisp.Limits(**limits),
         )
         self.interpreter.scope = scope
+        if dialect:
+            self.interpreter.use(dialect)
         self.interpreter.run(text)
 
     @property
@@ -24,7 +26,8 @@ class Session:
     def __call__(self, text, **options):
         """The value of the last term, as it prints."""
         value = self.interpreter.run(text, **options)
-        return None if value is None else lisp.to_text(value)
+        with self.interpreter.own_spelling():
+            return None if value is None else lisp.to_text(value)
 
     def error(self, text, **options):
         with pytest.raises(lisp.LispError) as raised:

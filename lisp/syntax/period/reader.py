@@ -34,7 +34,7 @@ class Rules(NamedTuple):
     number: Callable[[str], int | float | None]
     symbol: Callable[[str], Symbol]
     limits: Limits
-    # Runs a macro that is written in Lisp. Without it, the character is taken for a letter.
+    # Runs a macro that is written in Lisp. Without it, the character stands for itself.
     run_macro: Callable[[Value, Input], Value] | None = None
     has_artefacts: bool = False  # LISP 1.5 quotes any name as $$/name/
 
@@ -84,10 +84,11 @@ class Reader:
                 self.start = start
                 if value is not None:
                     return value
-            elif bits & syntax.SINGLE:
+            elif bits & (syntax.SINGLE | syntax.MACRO):
                 stream.take()
+                stream.at += bool(bits & syntax.MACRO) and stream.peek() == "."  # as in #.
                 return self.rules.symbol(translation)
-            elif not bits & syntax.BREAK or bits & (syntax.ESCAPE | syntax.MACRO):
+            elif not bits & syntax.BREAK or bits & syntax.ESCAPE:
                 return self.atom()
             elif (found := self.punctuation(bits)) is not None:
                 return found
@@ -162,7 +163,7 @@ class Reader:
                 name, is_quoted = name + stream.take(), True
             elif macro is syntax.BARS:
                 name, is_quoted = name + self.quoted(stream.take(), "name"), True
-            elif not self.ends_name(bits, macro) or (bits & syntax.DOT and self.is_point(name)):
+            elif not bits & syntax.BREAK or (bits & syntax.DOT and self.is_point(name)):
                 stream.take()
                 name += translation
             else:
@@ -173,10 +174,6 @@ class Reader:
         except LispSyntaxError as error:
             raise self.error(error.message, self.start, limit=error.limit) from None
         return self.rules.symbol(name) if number is None else number
-
-    def ends_name(self, bits: int, macro: Value) -> bool:
-        is_idle_macro = bits & syntax.MACRO and macro not in _MACROS and not self.rules.run_macro
-        return bool(bits & syntax.BREAK) and not is_idle_macro
 
     def is_point(self, before: str) -> bool:
         """Whether the dot that comes next belongs to a number."""
