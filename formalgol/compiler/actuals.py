@@ -6,7 +6,7 @@ from formalgol.checker import entities
 from formalgol.compiler import arrays, jumps, variables
 from formalgol.compiler import python as py
 from formalgol.compiler.context import Compiler, actual_rule
-from formalgol.compiler.facts import all_parts, is_steady, simple_variable
+from formalgol.compiler.facts import all_parts, has_slot, is_steady, simple_variable
 from formalgol.runtime.core import actuals, procedures
 from formalgol.syntax import tree
 from formalgol.values.types import DYNAMIC, Formal, Kind, Signature, Type
@@ -93,7 +93,7 @@ def _thunk_and_locator(compiler: Compiler, node: tree.Expression) -> list[ast.ex
     # The subscripts are compiled twice, so they must not hold further parameters.
     if not isinstance(node, tree.Subscripted) or not all_parts(compiler, node):
         return None
-    if not arrays.has_slot(compiler, node):
+    if not has_slot(compiler, node):
         return None
     row, position, site = arrays.slot(compiler, node)
     (row, row_again), (position, position_again) = (

@@ -6,16 +6,13 @@ from typing import NamedTuple
 from formalgol.checker import entities
 from formalgol.compiler import python as py
 from formalgol.compiler.context import Compiler, expression_rule, statement_rule
-from formalgol.compiler.facts import floor_of, rise_with
+from formalgol.compiler.facts import floor_of, has_slot, is_foreseeable, rise_of
 from formalgol.compiler.operators import evidence
 from formalgol.compiler.storage import access_parts
 from formalgol.runtime.core import arrays
 from formalgol.runtime.core.sites import Site
 from formalgol.syntax import tree
-from formalgol.values.types import Type
 
-#: With more subscripts than this, an access is left to the array itself.
-_MOST_SUBSCRIPTS = 8
 _BOTH_OPERANDS = (
     "Both operands of ∧ and ∨ are always evaluated. To guard one, write: if b then c else false."
 )
@@ -68,13 +65,6 @@ def open_parameter(compiler: Compiler, array: entities.Array) -> py.Code:
     return code
 
 
-def has_slot(compiler: Compiler, node: tree.Subscripted) -> bool:
-    """Whether an element is reached in line. That of a form array may have to make its name."""
-    array = compiler.entity(node.name)
-    is_plain = isinstance(array, entities.Array) and array.type is not Type.FORM
-    return is_plain and len(node.subscripts) <= _MOST_SUBSCRIPTS
-
-
 def subscripts(compiler: Compiler, node: tree.Subscripted) -> ast.expr:
     return py.tuple_of([compiler.subscript(subscript) for subscript in node.subscripts])
 
@@ -84,60 +74,99 @@ def _element(compiler: Compiler, node: tree.Subscripted) -> ast.expr:
     if not has_slot(compiler, node):
         array = compiler.load(compiler.entity(node.name))
         return py.method(array, "element", subscripts(compiler, node))
-    row, position, site = slot(compiler, node)
+    # The second operand of a connective may then be left out.
+    is_sure = compiler.in_second_operand and is_foreseeable(compiler, node)
+    row, position, site = slot(compiler, node, is_sure=is_sure)
     return compiler.at(site, py.index(row, position))
 
 
-def slot(compiler: Compiler, node: tree.Subscripted, *, lasting: bool = False) -> Slot:
-    """Ask for a `lasting` slot if variables may change before it is used."""
+def slot(
+    compiler: Compiler, node: tree.Subscripted, *, lasting: bool = False, is_sure: bool = False
+) -> Slot:
+    """Ask for a `lasting` slot if variables may change before it is used.
+
+    One that `is_sure` cannot fail, since all its bounds are tested before the loop.
+    """
     array, rank = compiler.entity(node.name), len(node.subscripts)
-    assert isinstance(array, entities.Array)
-    found: Slot | None = None
+    row = compiler.load(array, access_parts(rank)[0])
     hint = _BOTH_OPERANDS if compiler.in_second_operand else None
+    is_fixed = True
     for dimension, subscript in enumerate(node.subscripts):
-        if found:
-            row = compiler.at(found.site, py.index(found.row, found.position))
+        is_last = dimension == rank - 1
+        is_fixed = is_fixed and not is_last and rise_of(compiler, node, dimension) == 0
+        if is_sure or is_fixed:
+            position, site = _sure_position(compiler, node, dimension), Site(node.place)
         else:
-            row = compiler.load(array, access_parts(rank)[0])
-        first, again = compiler.kept(compiler.subscript(subscript), copy=lasting)
-        facts = [compiler.name(array), rank, dimension, evidence(again)]
-        site = Site(node.place, arrays.Array.complaint, facts, hint)
-        found = Slot(row, _position(compiler, node, dimension, first, again), site)
-    assert found
-    return found
+            first, again = compiler.kept(compiler.subscript(subscript), copy=lasting)
+            facts = [compiler.name(array), rank, dimension, evidence(again)]
+            site = Site(node.place, arrays.Array.complaint, facts, hint)
+            position = _position(compiler, node, dimension, first, again)
+        if is_fixed:
+            row = _before_the_loop(compiler, py.index(row, position))
+        elif not is_last:
+            row = compiler.at(site, py.index(row, position))
+    return Slot(row, position, site)
+
+
+def _before_the_loop(compiler: Compiler, row: ast.expr) -> ast.expr:
+    assert compiler.presumption
+    name, _ = compiler.presumption.rows.setdefault(ast.dump(row), (compiler.fresh_name("row"), row))
+    return py.load(name)
+
+
+class _Bounds(NamedTuple):
+    """Code for the bounds of one dimension: see `Array.access`."""
+
+    least: ast.expr
+    lower: ast.expr | None  # if it may differ from the least
+    upper: ast.expr
+    origin: int
+
+
+def _bounds(compiler: Compiler, node: tree.Subscripted, dimension: int) -> _Bounds:
+    array = compiler.entity(node.name)
+    assert isinstance(array, entities.Array)
+    parts = access_parts(len(node.subscripts))[1 + 3 * dimension :][:3]
+    least, lower, upper = (compiler.load(array, part) for part in parts)
+    known = array.lowers[dimension] if array.lowers else None
+    if known is None:
+        return _Bounds(least, lower, upper, 0)
+    return _Bounds(py.literal(known), None, upper, arrays.origin(known))
 
 
 def _position(
     compiler: Compiler, node: tree.Subscripted, dimension: int, first: ast.expr, again: ast.expr
 ) -> ast.expr:
     """The index for a subscript. It is too large for the row if the subscript is out of bounds."""
-    array = compiler.entity(node.name)
-    assert isinstance(array, entities.Array)
-    outside = py.attribute(compiler.load(array), "OUTSIDE")
-    lower = array.lowers[dimension] if array.lowers else None
-    if lower is None:
-        parts = access_parts(len(node.subscripts))[1 + 2 * dimension :]
-        origin, least, bound = 0, compiler.load(array, parts[0]), compiler.load(array, parts[1])
-        below = py.choose(py.binary(again, "≥", bound), py.binary(again, "-", bound), outside)
-    else:
-        origin, least, below = arrays.origin(lower), py.literal(lower), outside
-    if _is_at_least(compiler, array, node.subscripts[dimension], least):
+    least, lower, _, origin = _bounds(compiler, node, dimension)
+    below = outside = py.attribute(compiler.load(compiler.entity(node.name)), "OUTSIDE")
+    if _is_at_least(compiler, node, dimension, least):
         # Python drops the dead branch, but still captures the array, which a message would need.
         return py.choose(py.literal(True), _shifted(first, origin), outside)
-    return py.choose(py.binary(first, "≥", least), _shifted(again, origin), below)
+    if lower:
+        below = py.choose(py.binary(again, "≥", lower), py.binary(again, "-", lower), outside)
+    return py.usually(py.binary(first, "≥", least), _shifted(again, origin), below)
+
+
+def _sure_position(compiler: Compiler, node: tree.Subscripted, dimension: int) -> ast.expr:
+    bounds, subscript = _bounds(compiler, node, dimension), node.subscripts[dimension]
+    is_tested = _is_at_least(compiler, node, dimension, bounds.least)
+    assert is_tested and compiler.presumption
+    compiler.presumption.ceilings.append((subscript, bounds.upper))
+    return _shifted(compiler.subscript(subscript), bounds.origin)
 
 
 def _is_at_least(
-    compiler: Compiler, array: entities.Array, subscript: tree.Expression, least: ast.expr
+    compiler: Compiler, node: tree.Subscripted, dimension: int, least: ast.expr
 ) -> bool:
     """Whether this is known, or can be tested once before the loop."""
+    subscript = node.subscripts[dimension]
     floor, lower = floor_of(compiler, subscript), py.number_in(least)
     if floor is not None and lower is not None and floor >= lower:
         return True
-    presumption = compiler.presumption
-    if not presumption or array.is_own or rise_with(compiler, presumption.loop, subscript) is None:
+    if not compiler.presumption or rise_of(compiler, node, dimension) is None:
         return False
-    presumption.bounds.append((subscript, least))
+    compiler.presumption.floors.append((subscript, least))
     return True
 
 

@@ -11,6 +11,7 @@ from formalgol.checker import entities
 from formalgol.compiler import arrays, variables
 from formalgol.compiler import python as py
 from formalgol.compiler.context import Compiler, statement_rule, target_rule
+from formalgol.compiler.facts import has_slot, is_foreseeable
 from formalgol.syntax import tree
 from formalgol.values.types import Type
 
@@ -29,7 +30,10 @@ def _assignment(compiler: Compiler, node: tree.Assignment) -> py.Code:
         if _gives_result(compiler, node):
             return [ast.Return(compiler.value(node.value, compiler.type_of(first)))]
         return assign_expression(compiler, first, node.value)
-    parts = [left_part(compiler, target, early=True) for target in node.targets]
+    if all(is_foreseeable(compiler, target) for target in node.targets):
+        parts = [_sure_element(compiler, target) for target in node.targets]
+    else:
+        parts = [left_part(compiler, target, early=True) for target in node.targets]
     code = [statement for part in parts for statement in part.find]
     value, source = compiler.temporary(), compiler.type_of(node.value)
     code.append(py.assign(value, compiler.value(node.value, source)))
@@ -69,7 +73,7 @@ def left_part(compiler: Compiler, target: tree.Expression, *, early: bool) -> Le
     elif not isinstance(target, tree.Subscripted):
         variable = target_rule.of(target)(compiler, target)
         find, store = _through(compiler, py.attribute(variable, "assign"))
-    elif arrays.has_slot(compiler, target):
+    elif has_slot(compiler, target):
         find, store = _element(compiler, target, early)
     else:
         array, subscripts = compiler.entity(target.name), arrays.subscripts(compiler, target)
@@ -118,3 +122,10 @@ def _element(compiler: Compiler, target: tree.Subscripted, early: bool) -> LeftP
         row, position = py.load(names[0]), py.load(names[1])
         find.append(compiler.at(site, py.run(py.index(row, position))))
     return LeftPart(find, lambda value: [compiler.at(site, py.set_item(row, position, value))])
+
+
+def _sure_element(compiler: Compiler, target: tree.Expression) -> LeftPart:
+    """It need not be found early, as its subscripts can neither change nor fail."""
+    assert isinstance(target, tree.Subscripted)
+    row, position, _ = arrays.slot(compiler, target, is_sure=True)
+    return LeftPart([], lambda value: [py.set_item(row, position, value)])

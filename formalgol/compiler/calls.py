@@ -11,7 +11,7 @@ from formalgol.compiler.actuals import actual, arguments_for, expression_by_name
 from formalgol.compiler.context import Compiler, expression_rule, statement_rule
 from formalgol.compiler.facts import all_parts
 from formalgol.compiler.operators import standard_function
-from formalgol.compiler.variables import value_of
+from formalgol.compiler.variables import settled, value_of
 from formalgol.runtime.core.procedures import PLAIN_ARGUMENTS, plain_heading
 from formalgol.syntax import tree
 from formalgol.values.types import PRIMITIVE, Kind, Type
@@ -79,7 +79,8 @@ def _formal_call(
     for by_value in (False, True) if nodes else (True,):
         passing = compiler.value if by_value else partial(expression_by_name, compiler)
         arguments = [passing(node, each) for node, each in zip(nodes, types, strict=True)]
-        heading = py.literal(plain_heading(result, types, by_value=by_value))
-        fits = py.binary(py.attribute(procedure, "heading"), "=", heading)
-        code = py.choose(fits, _packed_call(py.attribute(procedure, "code"), arguments), code)
+        heading = plain_heading(result, types, by_value=by_value)
+        fits = py.binary(py.attribute(procedure, "heading"), "=", py.literal(heading))
+        fits = settled(compiler, formal, heading, fits)
+        code = py.usually(fits, _packed_call(py.attribute(procedure, "code"), arguments), code)
     return code

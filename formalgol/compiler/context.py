@@ -7,6 +7,7 @@ from __future__ import annotations
 
 import ast
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from formalgol.checker import entities
@@ -40,7 +41,11 @@ class Presumption:
 
     loop: tree.For
     #: Subscripts, each with code for a number that it is never below.
-    bounds: list[tuple[tree.Expression, ast.expr]] = field(default_factory=list)
+    floors: list[tuple[tree.Expression, ast.expr]] = field(default_factory=list)
+    #: Likewise, never above.
+    ceilings: list[tuple[tree.Expression, ast.expr]] = field(default_factory=list)
+    #: The rows that stay the same throughout, each as a variable and the code that finds it.
+    rows: dict[str, tuple[str, ast.expr]] = field(default_factory=dict)
 
 
 class Compiler(Output):
@@ -56,6 +61,8 @@ class Compiler(Output):
         #: The innermost region, and those whose labels are reached by an exception.
         self.region: entities.Region | None = None
         self.catching: set[entities.Region] = set()
+        #: The few statements, ending in a jump, that follow each label that has such.
+        self.tails: dict[entities.Entity, Sequence[tree.Node]] = {}
         #: The least value of each controlled variable for which that is known here.
         self.floors: dict[entities.Entity, int] = {}
         self.presumption: Presumption | None = None
@@ -122,7 +129,8 @@ class Compiler(Output):
         if source in PRIMITIVE and wanted in (Type.FORM, Type.NUMBER):
             return code
         if source in NUMERIC and wanted is Type.REAL:
-            return py.binary(code, "+", 0.0)
+            literal = py.as_real(code)
+            return py.binary(code, "+", 0.0) if literal is code else literal
         if source is Type.REAL and wanted is Type.INTEGER:
             return self.call(math.floor, py.binary(code, "+", 0.5))
         return self.call(CONVERSIONS[wanted], code)
@@ -130,14 +138,14 @@ class Compiler(Output):
     def _finite(self, code: ast.expr) -> ast.expr:
         first, again = self.kept(code)
         fits = _within(first, again, arithmetic.MAX_REAL)
-        return py.choose(fits, again, self.call(arithmetic.overflow))
+        return py.usually(fits, again, self.call(arithmetic.overflow))
 
     def _bounded(self, code: ast.expr) -> ast.expr:
         """Only products can make an integer run away, and only if they are stored."""
         first, again = self.kept(code)
         is_short = py.binary(py.method(again, "bit_length"), "<", self._most_bits)
         fits = py.either(_within(first, again, _SMALL_INTEGER), is_short)
-        return py.choose(fits, again, self.call(arithmetic.bounded, again))
+        return py.usually(fits, again, self.call(arithmetic.bounded, again))
 
 
 def _within(first: ast.expr, again: ast.expr, size: float) -> ast.expr:

@@ -1,7 +1,7 @@
 """Step-until loops whose values can all be known before the first round, as Python ranges.
 
-An innermost loop is compiled twice. One version leaves out the tests against lower bounds, and
-runs if a test before the loop shows that they would all succeed.
+An innermost loop is compiled twice. One version leaves out tests of subscripts and finds its rows
+only once. It runs if a test before the loop shows that those subscripts are all within bounds.
 """
 
 import ast
@@ -12,6 +12,7 @@ from formalgol.compiler import python as py
 from formalgol.compiler.assignments import assign_expression
 from formalgol.compiler.context import Compiler, Presumption
 from formalgol.compiler.facts import (
+    all_parts,
     floor_of,
     is_invariant,
     loop_may_change,
@@ -20,6 +21,7 @@ from formalgol.compiler.facts import (
 )
 from formalgol.compiler.jumps import in_loop
 from formalgol.compiler.statements import region_code
+from formalgol.compiler.storage import is_lasting
 from formalgol.runtime.core import progressions
 from formalgol.syntax import tree
 from formalgol.values.types import Type
@@ -48,7 +50,8 @@ def counting_loop(
     limit, step = (_fixed(compiler, part, code) for part in (element.limit, element.step))
     rises, falls = (floor_of(compiler, element.step) or 0) > 0, (py.number_in(step) or 0) < 0
     if rises or falls:
-        values = compiler.call(range, value, py.binary(limit, "+" if rises else "-", 1), step)
+        end = py.binary(limit, "+" if rises else "-", 1)
+        values = compiler.call(range, value, end, *([] if py.number_in(step) == 1 else [step]))
         has_run = py.binary(value, "≤" if rises else "≥", limit)
     else:
         values = compiler.call(progressions.integers, value, limit, step)
@@ -56,6 +59,10 @@ def counting_loop(
     last_step = py.when(has_run, [compiler.assign(name, py.binary(value, "+", step))])
 
     def write() -> py.Code:
+        if _only_accumulates(compiler, node):
+            return _accumulation(
+                compiler, node, lambda body: py.for_in(name, values, body, [last_step])
+            )
         return in_loop(
             compiler,
             lambda: py.for_in(name, values, region_code(compiler, node, [node.body]), [last_step]),
@@ -65,9 +72,8 @@ def counting_loop(
     if floor is not None:
         compiler.floors[counter] = floor
     if node in compiler.analysis.innermost:
-        fall = py.binary(value, "-", limit) if falls else None
         conditions = [] if rises or falls else [py.binary(step, ">", 0)]
-        code += _two_versions(compiler, node, write, fall, conditions)
+        code += _two_versions(compiler, node, write, limit, falls, conditions)
     else:
         code += write()
     compiler.floors.pop(counter, None)
@@ -86,20 +92,65 @@ def _two_versions(
     compiler: Compiler,
     node: tree.For,
     write: Callable[[], py.Code],
-    fall: ast.expr | None,
+    limit: ast.expr,
+    falls: bool,
     conditions: list[ast.expr],
 ) -> py.Code:
-    """`fall` is how far the counter falls, if it does. Otherwise it rises on the `conditions`."""
+    """Unless the counter `falls`, it rises on the `conditions`."""
     presumption = compiler.presumption = Presumption(node)
     hopeful = write()
     compiler.presumption = None
-    tests = {}
-    for subscript, least in presumption.bounds:
-        lowest = compiler.value(subscript)
-        if fall and rise_with(compiler, node, subscript):
-            lowest = py.binary(lowest, "-", fall)
-        test = py.binary(lowest, "≥", least)
-        tests[ast.dump(test)] = test
+
+    def extreme(subscript: tree.Expression, *, at_the_limit: bool) -> ast.expr:
+        first = compiler.value(subscript)
+        if not at_the_limit or not rise_with(compiler, node, subscript):
+            return first
+        if isinstance(subscript, tree.Name):
+            return limit
+        return py.binary(first, "+", py.binary(limit, "-", compiler.value(node.variable)))
+
+    tests = [py.binary(extreme(x, at_the_limit=falls), "≥", n) for x, n in presumption.floors]
+    tests += [
+        py.binary(extreme(x, at_the_limit=not falls), "≤", n) for x, n in presumption.ceilings
+    ]
     if not tests:
         return hopeful
-    return [py.when(py.both(*conditions, *tests.values()), hopeful, write())]
+    compiler.home.declared.update(name for name, _ in presumption.rows.values())
+    rows = [compiler.assign(name, row) for name, row in presumption.rows.values()]
+    distinct = {ast.dump(test): test for test in tests}.values()
+    return [py.when(py.both(*conditions, *distinct), rows + hopeful, write())]
+
+
+def _only_accumulates(compiler: Compiler, node: tree.For) -> bool:
+    """Whether the body is like `s := s + a[i]`, for a real that a fault would put out of sight."""
+    body = node.body
+    if (
+        not isinstance(body, tree.Assignment)
+        or body.targets[1:]
+        or node in compiler.analysis.calling
+    ):
+        return False
+    total = simple_variable(compiler, body.targets[0])
+    if not total or total.type is not Type.REAL or total.by_name or is_lasting(total):
+        return False
+    parts = all_parts(compiler, body.value) or []
+    mentions = [part for part in parts if simple_variable(compiler, part) is total]
+    first = body.value
+    while isinstance(first, tree.Binary) and first.operator in ("+", "-", "×"):
+        first = first.left
+    return mentions == [first] and compiler.type_of(body.value) is Type.REAL
+
+
+def _accumulation(
+    compiler: Compiler, node: tree.For, loop: Callable[[py.Code], ast.stmt]
+) -> py.Code:
+    """A total that has overflowed stays so, and one test after the loop is enough."""
+    body = node.body
+    assert isinstance(body, tree.Assignment)
+    total = compiler.entity(body.targets[0])
+    step = compiler.placed(
+        body.place, compiler.assign(compiler.name(total), compiler.raw(body.value))
+    )
+    compiler.unchecked.add(result := compiler.load(total))
+    test = compiler.placed(body.value.place, compiler.convert(result, Type.REAL, None))
+    return [loop([step]), py.run(test)]

@@ -9,6 +9,8 @@ from formalgol.values.types import PRIMITIVE, Type
 
 #: A larger expression is not looked into, so that the questions here take a bounded time.
 _MOST_NODES = 60
+#: With more subscripts than this, an access is left to the array itself.
+_MOST_SUBSCRIPTS = 8
 
 
 def simple_variable(compiler: Compiler, node: tree.Expression) -> entities.Variable | None:
@@ -42,6 +44,7 @@ def _is_made_of(
     node: tree.Expression,
     variable_suits: Callable[[entities.Variable], bool],
     operation_suits: Callable[[tree.Binary], bool],
+    element_suits: Callable[[tree.Subscripted], bool] = lambda _: False,
 ) -> bool:
     """Whether an expression has only constants, and simple variables and operations that suit."""
 
@@ -51,7 +54,7 @@ def _is_made_of(
             return bool(variable and variable.type in PRIMITIVE and variable_suits(variable))
         if isinstance(part, tree.Binary):
             return operation_suits(part)
-        return not isinstance(part, tree.Subscripted)
+        return not isinstance(part, tree.Subscripted) or element_suits(part)
 
     parts = all_parts(compiler, node)
     return parts is not None and all(map(suits, parts))
@@ -62,11 +65,40 @@ def _cannot_fail(compiler: Compiler, node: tree.Binary) -> bool:
     return result is Type.BOOLEAN or (result is Type.INTEGER and node.operator in ("+", "-"))
 
 
-def is_harmless(compiler: Compiler, node: tree.Expression) -> bool:
-    """Whether nobody could tell if an expression were left unevaluated."""
+def is_harmless(compiler: Compiler, node: tree.Expression, *, elements: bool = False) -> bool:
+    """Whether nobody could tell if an expression were left unevaluated.
+
+    It may have `elements` if their subscripts are going to be tested before the loop.
+    """
     return _is_made_of(
-        compiler, node, lambda variable: not variable.by_name, lambda n: _cannot_fail(compiler, n)
+        compiler,
+        node,
+        lambda variable: not variable.by_name,
+        lambda operation: _cannot_fail(compiler, operation),
+        lambda element: elements and is_foreseeable(compiler, element),
     )
+
+
+def rise_of(compiler: Compiler, element: tree.Subscripted, dimension: int) -> int | None:
+    """As `rise_with`, for a subscript that the quick version of a loop can test beforehand."""
+    array, presumption = compiler.entity(element.name), compiler.presumption
+    if not presumption or not has_slot(compiler, element) or array.is_own:
+        return None
+    return rise_with(compiler, presumption.loop, element.subscripts[dimension])
+
+
+def is_foreseeable(compiler: Compiler, node: tree.Expression) -> bool:
+    """Whether this is an element of which that holds for every subscript."""
+    if not isinstance(node, tree.Subscripted) or compiler.type_of(node) not in PRIMITIVE:
+        return False
+    return all(rise_of(compiler, node, n) is not None for n in range(len(node.subscripts)))
+
+
+def has_slot(compiler: Compiler, node: tree.Subscripted) -> bool:
+    """Whether an element is reached in line. That of a form array may have to make its name."""
+    array = compiler.entity(node.name)
+    is_plain = isinstance(array, entities.Array) and array.type is not Type.FORM
+    return is_plain and len(node.subscripts) <= _MOST_SUBSCRIPTS
 
 
 def calls_may_change(compiler: Compiler, variable: entities.Variable) -> bool:

@@ -20,6 +20,8 @@ from formalgol.values.types import Type
 
 #: While a jump breaks out of loops, how deep the one that it is bound for lies; otherwise 0.
 _BOUND_FOR = "bound for"
+#: Tails lead to one another, and their copies must not go on for ever.
+_FEW_LEVELS = 10
 
 
 def entry(region: entities.Region) -> str:
@@ -71,7 +73,16 @@ def _continue(compiler: Compiler, loop: Loop) -> py.Code:
 
 def _enter(compiler: Compiler, loop: Loop, number: ast.expr) -> py.Code:
     assert loop.region
-    return [compiler.assign(entry(loop.region), number), *_continue(compiler, loop)]
+    bound_for = [] if loop.is_simple else [compiler.assign(entry(loop.region), number)]
+    return bound_for + _continue(compiler, loop)
+
+
+def _copy_of_tail(compiler: Compiler, label: entities.Label) -> py.Code:
+    """The statements at a label, written again to spare a jump out of a loop and back in."""
+    tail = compiler.tails.pop(label)  # meanwhile, since it may lead back to itself
+    code = [each for statement in tail for each in compiler.statement(statement)]
+    compiler.tails[label] = tail
+    return code
 
 
 @statement_rule(tree.Goto)
@@ -79,6 +90,9 @@ def _goto(compiler: Compiler, node: tree.Goto) -> py.Code:
     destination = node.destination
     target = compiler.analysis.entities.get(destination)
     if isinstance(target, entities.Label) and (loop := _open_loop(compiler, [target])):
+        is_near = target.region is compiler.region and compiler.current.levels < _FEW_LEVELS
+        if is_near and target in compiler.tails:
+            return _copy_of_tail(compiler, target)
         return _enter(compiler, loop, py.literal(target.number))
     if isinstance(destination, tree.Subscripted) and (code := _by_table(compiler, destination)):
         return code

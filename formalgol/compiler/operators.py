@@ -62,7 +62,10 @@ def _binary(compiler: Compiler, node: tree.Binary) -> ast.expr:
     if operator in CONNECTIVES:
         return _connective(compiler, node)
     if operator in RELATIONS:
-        return py.binary(compiler.value(node.left), operator, compiler.value(node.right))
+        left, right = compiler.value(node.left), compiler.value(node.right)
+        if Type.REAL in (compiler.type_of(node.left), compiler.type_of(node.right)):
+            left, right = py.as_real(left), py.as_real(right)
+        return py.binary(left, operator, right)
     if operator == "↑":
         return _power(compiler, node)
     if operator == "÷":
@@ -87,7 +90,7 @@ def _connective(compiler: Compiler, node: tree.Binary) -> ast.expr:
     compiler.in_second_operand = outer
     if node.operator in ("⊃", "≡"):
         return py.binary(left, "≤" if node.operator == "⊃" else "=", right)
-    if is_harmless(compiler, node.right):
+    if is_harmless(compiler, node.right, elements=True):
         return py.both(left, right) if node.operator == "∧" else py.either(left, right)
     return py.binary(left, node.operator, right)
 
@@ -102,12 +105,15 @@ def sum_or_product(
         is_safe = operator != "×" or bool(sizes)
     else:
         is_safe = any(size <= (1 if operator == "×" else _NEGLIGIBLE) for size in sizes)
+        left, right = py.as_real(left), py.as_real(right)
     may_overflow = not is_safe or left in compiler.unchecked or right in compiler.unchecked
     return _marked(compiler, py.binary(left, operator, right), may_overflow)
 
 
 def _division(compiler: Compiler, node: tree.Binary) -> ast.expr:
     left, right = compiler.raw(node.left), compiler.value(node.right)
+    if compiler.type_of(node.left) is Type.REAL:
+        right = py.as_real(right)
     shrinks = compiler.type_of(node.right) is Type.INTEGER or abs(py.number_in(right) or 0) >= 1
     return _marked(compiler, py.binary(left, "/", right), left in compiler.unchecked or not shrinks)
 
@@ -127,7 +133,7 @@ def _quotient(compiler: Compiler, node: tree.Binary) -> ast.expr:
         elif (py.number_in(divisor) or 0) <= 0:
             agree = py.both(agree, py.binary(divisor, ">", 0))
         general = compiler.call(arithmetic.quotient, dividend, divisor)
-        code = py.choose(agree, py.binary(dividend, "//", divisor), general)
+        code = py.usually(agree, py.binary(dividend, "//", divisor), general)
     return _marked(compiler, code, left in compiler.unchecked)
 
 

@@ -29,6 +29,8 @@ class Loop:
 
     region: entities.Region | None = None
     labels: range = range(0)
+    #: It starts at its only label, so a jump need not say where it is bound.
+    is_simple: bool = False
     #: The loops further out that a jump from within this one is bound for.
     exits: set[Loop] = field(default_factory=set)
 
@@ -115,6 +117,12 @@ class Output:
     def assign(self, name: str, value: ast.expr) -> ast.stmt:
         self.current.assigned.add(name)
         return py.assign(name, value)
+
+    def on_entry(self, name: str, value: ast.expr) -> ast.expr:
+        """A variable that is given this value at the start of the procedure."""
+        if name not in self.home.declared:
+            self.hoist(name, py.assign(name, value))
+        return py.load(name)
 
     def fresh_name(self, stem: str) -> str:
         return f"{stem} {next(self._serials)}"

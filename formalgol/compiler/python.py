@@ -47,6 +47,12 @@ def number_in(node: ast.expr) -> int | float | None:
     return value if isinstance(value, int | float) else None
 
 
+def as_real(node: ast.expr) -> ast.expr:
+    """A small integer as a real, since Python is quickest with two operands of one type."""
+    number = number_in(node)
+    return literal(float(number)) if type(number) is int and abs(number) < 2**53 else node
+
+
 def load(name: str) -> ast.expr:
     return ast.Name(name, _LOAD)
 
@@ -87,6 +93,11 @@ def thunk(body: ast.expr) -> ast.expr:
 
 def choose(test: ast.expr, chosen: ast.expr, otherwise: ast.expr) -> ast.expr:
     return ast.IfExp(test, chosen, otherwise)
+
+
+def usually(test: ast.expr, chosen: ast.expr, otherwise: ast.expr) -> ast.expr:
+    """Like `choose`. The usual branch is written last, where it needs no jump over the other."""
+    return choose(negation(test), otherwise, chosen)
 
 
 def binary(left: ast.expr, operator: str, right: ast.expr | float) -> ast.expr:

@@ -20,6 +20,7 @@ from formalgol.runtime.core.jumps import Jump
 from formalgol.syntax import tree
 
 Item = tree.Statement | tree.Declaration | tree.Result
+_LONGEST_TAIL = 4
 
 
 def region_code(
@@ -82,8 +83,23 @@ def _sequence(compiler: Compiler, items: Sequence[Item]) -> py.Code:
             stretches.append(Stretch(numbers, [], []))
         stretches[-1].items.append(item)
     opening, *labelled = stretches
+    for stretch in labelled:
+        _note_tail(compiler, stretch)
     cases = [(labelled[0].labels.start - 1 if labelled else 0, _plain(compiler, opening))]
     return _dispatch(compiler, cases[: len(opening.items)] + _cases(compiler, labelled))
+
+
+def _note_tail(compiler: Compiler, stretch: Stretch) -> None:
+    match stretch.items:
+        case [tree.Labelled([*_, name], first), *others] if len(others) < _LONGEST_TAIL:
+            *steps, last = tail = [first, *others]
+            # A jump by a switch may do nothing, and so go on into the next stretch.
+            onward = isinstance(last, tree.Goto) and compiler.analysis.entities.get(
+                last.destination
+            )
+            is_plain = all(isinstance(step, tree.Assignment) for step in steps)
+            if isinstance(onward, entities.Label) and is_plain:
+                compiler.tails[compiler.entity(name)] = tail
 
 
 def _plain(compiler: Compiler, stretch: Stretch, start: int = 0) -> py.Code:
@@ -92,8 +108,8 @@ def _plain(compiler: Compiler, stretch: Stretch, start: int = 0) -> py.Code:
     for position in range(start, len(stretch.items)):
         match item := stretch.items[position]:
             case tree.If([(condition, tree.Goto(destination))], None) if (
-                compiler.analysis.entities.get(destination) in stretch.following
-            ):
+                label := compiler.analysis.entities.get(destination)
+            ) in stretch.following and (label not in compiler.tails):
                 stays = py.negation(compiler.condition(condition))
                 rest = compiler.deeper_statement(partial(_plain, compiler, stretch, position + 1))
                 return [*code, py.when(stays, rest)]
@@ -133,7 +149,7 @@ def _cycle(compiler: Compiler, stretches: Sequence[Stretch]) -> py.Code:
         return py.repeat([*_dispatch(compiler, cases), ast.Break()])
 
     labels = range(stretches[0].labels.start, stretches[-1].labels.stop)
-    return in_loop(compiler, write, Loop(compiler.region, labels))
+    return in_loop(compiler, write, Loop(compiler.region, labels, len(labels) == 1))
 
 
 @statement_rule(tree.Dummy)

@@ -22,7 +22,9 @@ def is_lasting(entity: entities.Entity) -> bool:
 
 def access_parts(rank: int) -> list[str]:
     """The variables among which `Array.access` is spread, for use with this many subscripts."""
-    limits = (f" {limit} {n} of {rank}" for n in range(rank) for limit in ("least", "lower"))
+    limits = (
+        f" {limit} {n} of {rank}" for n in range(rank) for limit in ("least", "lower", "upper")
+    )
     return [f" rows of {rank}", *limits]
 
 

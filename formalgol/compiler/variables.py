@@ -6,12 +6,15 @@ from formalgol.checker import entities
 from formalgol.compiler import python as py
 from formalgol.compiler.context import Compiler, statement_rule
 from formalgol.compiler.storage import box_class, first_value
+from formalgol.runtime.core.procedures import PLAIN_ARGUMENTS
 from formalgol.syntax import tree
 from formalgol.values.types import DYNAMIC, Type
 
 #: The further variables of a parameter that is called by name and assigned to. If the actual
 #: parameter is a simple variable the first is None and the second its cell; else the reverse.
 LOCATE, CELL = " locate", " cell"
+#: Later parameters may not yet be unpacked when a procedure starts.
+_FEW = PLAIN_ARGUMENTS // 2
 
 
 def is_actual(entity: entities.Entity) -> bool:
@@ -41,7 +44,17 @@ def value_of(compiler: Compiler, entity: entities.Entity) -> ast.expr:
 
 
 def is_thunk(compiler: Compiler, parameter: entities.Variable) -> ast.expr:
-    return compiler.call(callable, compiler.load(parameter))
+    return settled(
+        compiler, parameter, "is thunk", compiler.call(callable, compiler.load(parameter))
+    )
+
+
+def settled(compiler: Compiler, parameter: entities.Entity, fact: str, code: ast.expr) -> ast.expr:
+    """A fact about a parameter. If a loop needs it, it is worked out once for the whole call."""
+    procedure = compiler.procedure
+    if not compiler.current.loops or not procedure or parameter not in procedure.parameters[:_FEW]:
+        return code
+    return compiler.on_entry(compiler.name(parameter, f" {fact}"), code)
 
 
 def open_parameter(compiler: Compiler, parameter: entities.Variable) -> py.Code:

@@ -57,13 +57,14 @@ class Array(Actual):
         self.rows = rows
         #: Set once a later cell declares the name again: finds the array that has it now.
         self.successor: Callable[[], Array | None] | None = None
-        #: What compiled code keeps in variables: the rows, then two numbers for each dimension.
-        #: They are the least subscript that serves as an index unchanged, and the lower bound.
+        #: What compiled code keeps in variables: the rows, then three numbers for each dimension.
+        #: They are the least subscript that serves as an index unchanged, and the two bounds.
         self.access: list[object] = [rows]
         for lower, upper in bounds:
             self.access += (
                 lower if origin(lower) == 0 else max(upper, upper - lower, 0) + 1,
                 lower,
+                upper,
             )
 
     @property
@@ -199,7 +200,7 @@ def wrong_rank(name: str, rank: int, count: int) -> str:
 
 def no_access(rank: int) -> list[object]:
     """In place of `Array.access` for an array of another rank: every subscript will fail."""
-    return [[], *[0, 0] * rank]
+    return [[], *[0, 0, -math.inf] * rank]
 
 
 def unmade_array(name: str, element_type: Type) -> Array:

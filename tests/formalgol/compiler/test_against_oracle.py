@@ -1,6 +1,6 @@
 """On random programs, compiled code does what a plain reading of the Report does.
 
-For a long run: FUZZ_PROGRAMS=20000 pytest tests/formalgol/test_against_oracle.py
+For a long run: FUZZ_PROGRAMS=20000 pytest tests/formalgol/compiler/test_against_oracle.py
 """
 
 import os
