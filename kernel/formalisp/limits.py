@@ -13,6 +13,7 @@ import lisp
 from formalisp.source.mistakes import Mistake
 
 FILES = "FORMALISP_FILES"
+GRADING = "FORMALISP_GRADING"
 _FILES_ALLOWED = ("", "on", "yes", "true", "1")  # so a misspelt "off" does no harm
 
 
@@ -35,6 +36,11 @@ class Limits:
             algol=formalgol.Limits(**_settings(formalgol.Limits, environment), files=files),
             **_settings(cls, environment),
         )
+
+
+def is_grading() -> bool:
+    """Whether the notebook is a student's, and the files around it are a teacher's."""
+    return os.environ.get(GRADING) == "on"
 
 
 def advice(limit: str) -> str:

@@ -111,7 +111,9 @@ class Workspace:
 
     def _run_magic(self, piece: cells.Piece, notation: Notation, *, has_result: bool) -> None:
         assert piece.magic
-        request = Request(self.state, notation, piece.code, piece.options, self._run_cell)
+        request = Request(
+            self.state, notation, piece.code, piece.options, self._run_cell, has_result
+        )
         bundles: list[Bundle] = []
         try:
             bundles.extend(piece.magic.run(request))

@@ -2,6 +2,7 @@
 
 from formalisp.source import notations
 
+COMMENTS = {notations.INTERNAL: "; {}", notations.EXTERNAL: "# {}", notations.ALGOL: "comment {};"}
 BLANKS = {
     notations.INTERNAL: "; Write your answer below.",
     notations.EXTERNAL: "# Write your answer below.",

@@ -10,6 +10,7 @@ import textwrap
 from collections.abc import Collection, Iterator, Mapping
 from pathlib import Path
 
+from formalisp import limits
 from formalisp.exercises import exercise
 from formalisp.exercises.exercise import Exercise
 from formalisp.source.mistakes import Mistake
@@ -36,9 +37,13 @@ def find(name: str) -> Exercise:
 def files_by_name() -> dict[str, Path]:
     found: dict[str, Path] = {}
     for folder in _folders():
-        for path in _files_in(folder):
+        for path in files_in(folder):
             found.setdefault(path.stem.lower(), path)
     return dict(sorted(found.items()))
+
+
+def named_folders() -> list[Path]:
+    return [Path(each) for each in os.environ.get(VARIABLE, "").split(os.pathsep) if each]
 
 
 def _readable(paths: Mapping[str, Path]) -> Iterator[Exercise]:
@@ -60,10 +65,9 @@ def _advice(similar: list[str], names: Collection[str]) -> str:
 
 
 def _folders() -> list[Path]:
-    """The variable comes first, so that no file of a student's can replace a grader's."""
-    named = [Path(each) for each in os.environ.get(VARIABLE, "").split(os.pathsep) if each]
+    """While grading, the folders near the notebook are a student's, and do not count."""
     nearby = [Path(*[".."] * level, FOLDER) for level in range(_depth() + 1)]
-    return [*named, *nearby, COURSE]
+    return [*named_folders(), *([] if limits.is_grading() else nearby), COURSE]
 
 
 def _depth() -> int:
@@ -73,7 +77,7 @@ def _depth() -> int:
         return 0
 
 
-def _files_in(folder: Path) -> list[Path]:
+def files_in(folder: Path) -> list[Path]:
     try:
         return [path for path in sorted(folder.iterdir()) if path.suffix.lower() == ".toml"]
     except OSError:  # Most of the folders do not exist, and some may be closed to us.

@@ -52,9 +52,20 @@ class Check(Generic[Value]):
         """Raises FailedCheck, or Flaw."""
         self._require_names()
         with _apart(self._state), self._judge.trial():
-            if failure := self._failing_case() or self._failing_input():
-                raise failure.mistake
-        return self._praise()
+            failure = self._failing_case() or self._failing_input()
+        if not failure:
+            return self._praise()
+        if self._shrinks and failure.seconds < PATIENCE and self._passes_alone(failure.term):
+            failure.mistake.hints[:0] = [
+                "It is right if this input comes first. Does a variable outside it keep something "
+                "from one call to the next?"
+            ]
+        raise failure.mistake
+
+    def _passes_alone(self, term: str) -> bool:
+        case = next((each for each in self._exercise.cases if each.term == term), None)
+        with _apart(self._state), self._judge.trial():
+            return not (self._judge.failure(case, PATIENCE) if case else self._try(term, PATIENCE))
 
     def _require_names(self) -> None:
         exercise, defined = self._exercise, self._answer.defined_names()
@@ -84,7 +95,7 @@ class Check(Generic[Value]):
                 break
             with contextlib.suppress(Refused):
                 if failure := self._try(sample.text, PATIENCE):
-                    return None if failure.timed_out else self._smallest(sample, failure)
+                    return None if failure.ran_out else self._smallest(sample, failure)
         return None
 
     def _failing_input(self) -> Failure | None:
@@ -96,7 +107,7 @@ class Check(Generic[Value]):
             except Refused as refusal:
                 refusals.append(refusal)
                 continue
-            if failure and not (is_large and failure.timed_out):
+            if failure and not (is_large and failure.ran_out):
                 return (self._shrinks and self._smallest(sample, failure)) or failure
             if failure:
                 # An endless answer is endless on the smallest of these too, and a slow one is not.
@@ -106,7 +117,7 @@ class Check(Generic[Value]):
             if is_large and time.process_time() - start > PATIENCE:
                 # Once more, since the cause may have been a collection of garbage.
                 again = self._try(sample.text, PATIENCE)
-                if again and again.timed_out:
+                if again and again.ran_out:
                     self._is_slow = True
                     break
         if len(refusals) > 3 * self._agreed:
@@ -122,12 +133,12 @@ class Check(Generic[Value]):
         def fails(term: str) -> bool:
             with contextlib.suppress(Refused):
                 other = self._try(term, PATIENCE)
-                if other and (failure.seconds > PATIENCE or not other.timed_out):
+                if other and (failure.seconds > PATIENCE or not other.ran_out):
                     found[term] = other
             return term in found
 
         least = found[inputs.shrink(sample, fails, lambda: time.process_time() > deadline).text]
-        return self._try(least.term, self._limit) if least.timed_out and least != failure else least
+        return self._try(least.term, self._limit) if least.ran_out and least != failure else least
 
     def _samples(self) -> Iterator[tuple[inputs.Sample, bool]]:
         if self._exercise.inputs:

@@ -86,6 +86,8 @@ def _magic_piece(body: Code, lines: list[str], start: int, language: Language) -
         options.add(option[1])
         column = option.end()
     text, end = " " * column + line[column:], start + 1
+    if magic.takes_rest:
+        text, end = "\n".join([text, *lines[end:]]), len(lines)
     while magic.takes_terms and end < len(lines) and language.runs_on(text, lines[end]):
         text, end = f"{text}\n{lines[end]}", end + 1
     code = Code(text, body.origin, place.line)

@@ -1,4 +1,4 @@
-"""The magics `%check` and `%hint`. Each imports what it needs, to keep the kernel's start quick."""
+"""The magics `%check`, `%test` and `%hint`. Each imports what it needs, for a quick start."""
 
 from __future__ import annotations
 
@@ -7,15 +7,27 @@ from collections.abc import Iterable
 
 from formalisp.languages.state import State
 from formalisp.magics.magic import Request
+from formalisp.source.code import Code
 from formalisp.source.mistakes import Mistake
 
 
 def check(request: Request) -> None:
-    from formalisp.exercises import catalogue, checker
+    from formalisp.exercises import catalogue, checker, progress
 
+    if not request.words:
+        request.say(progress.report(request.state))
     for name in request.words:
         # Said, not returned: nbgrader would take a cell's result for its score.
         request.say(checker.check(catalogue.find(name), request.state, request.notation))
+
+
+def test(request: Request) -> None:
+    from formalisp.exercises.examiners import impartial
+
+    names, _, rest = request.code.text.partition("\n")
+    code = Code(rest, request.code.origin, request.code.first_line + 1)
+    with impartial.testing(request.state, request.notation, rest, names.replace(",", " ").split()):
+        request.run_cell(code, request.notation, has_result=request.has_result)
 
 
 def hint(request: Request) -> None:

@@ -7,6 +7,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import Literal, TypeVar
 
+from formalisp import limits
 from formalisp.magics.magic import Request
 from formalisp.magics.programs import run_program
 from formalisp.source import files, notations
@@ -68,6 +69,8 @@ def who(request: Request) -> None:
 
 def load(request: Request) -> None:
     path = Path(request.argument.strip("\"'“”")).expanduser()
+    if limits.is_grading() and not path.resolve().is_relative_to(Path.cwd().resolve()):
+        raise Mistake("While work is graded, %load reads only the files that came with it.")
     file, notation = Code(files.read_text(path), str(path)), notations.of_file(path)
     run_program(request.state, file, notation or request.notation, request.run_cell)
 

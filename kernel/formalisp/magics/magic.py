@@ -19,7 +19,8 @@ class Request:
     notation: Notation
     code: Code  # all that follows the magic's name and options
     options: frozenset[str]
-    run_cell: Callable[[Code, Notation], None]
+    run_cell: Callable[..., None]  # takes code and its notation
+    has_result: bool = False  # whether what it shows last is the result of the cell
 
     @property
     def language(self) -> Language:
@@ -46,6 +47,7 @@ class Magic:
     action: Callable[[Request], Iterable[Bundle] | None]
     options: tuple[str, ...] = ()
     choices: Callable[[State], Iterable[str]] | None = None  # what completion offers after it
+    takes_rest: bool = False  # of the cell
 
     @property
     def takes_terms(self) -> bool:

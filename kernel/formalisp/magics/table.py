@@ -115,10 +115,17 @@ _TABLE = (
     ),
     Magic(
         "check",
-        "NAME",
-        "Check your answer to an exercise.",
+        "[NAME]",
+        "Check your answer to an exercise. Alone, show how far you are.",
         checking.check,
         choices=checking.exercise_names,
+    ),
+    Magic(
+        "test",
+        "[NAME]",
+        "Run the rest of the cell with the true built-ins, but for those named.",
+        checking.test,
+        takes_rest=True,
     ),
     Magic(
         "hint",

@@ -41,6 +41,8 @@ def test_the_examples_in_the_manual(write):
     answers = {
         "double": "(DEFUN DOUBLE (U) (AND U (CONS (CAR U) (CONS (CAR U) (DOUBLE (CDR U))))))",
         "factor": "(DEFUN FACTOR (N) (COND ((ZEROP (REMAINDER N 5)) 5) (T 7)))",
+        "total": "%%mexpr\ntotal x ← if numberp x then x else if at x then 0"
+        " else apply[PLUS, mapcar[total, x]]",
         "cube": "%%algol\nform procedure cube(F); form F; cube ← F × F × F",
     }
     assert {name for _, name in examples} == answers.keys()

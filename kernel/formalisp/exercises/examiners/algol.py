@@ -35,6 +35,9 @@ class AlgolExaminer:
     def defined_names(self) -> Collection[str]:
         return self._student.names()
 
+    def is_provided(self, name: str) -> bool:
+        return is_in_algol(name)
+
     def spell(self, name: str) -> str:
         return name
 
@@ -45,9 +48,7 @@ class AlgolExaminer:
         with student.trial(), contextlib.ExitStack() as stack:
             if model:  # Its inputs must mean to the answer what they mean to it.
                 own = student.names().keys() - self._exercise.needs
-                stack.enter_context(
-                    student.impartial([*filter(self._fresh.describe, own)], model.libraries)
-                )
+                stack.enter_context(student.impartial([*filter(is_in_algol, own)], model.libraries))
             yield
 
     def attempt(self, term: str) -> Outcome[formalgol.Value]:
@@ -104,12 +105,12 @@ class AlgolExaminer:
 
     def _refuse_forbidden(self) -> None:
         """A standard or library procedure that the student has written anew is their own work."""
-        student, own, known = self._student, self._student.names(), self._fresh
+        student, own = self._student, self._student.names()
         forbidden = {name.lower() for name in self._exercise.forbidden}
         ways: dict[str, list[str]] = {name: [] for name in self._exercise.needs}
         for user in (waiting := list(ways)):
             for name in sorted({*student.mentions(user)} - ways.keys()):
-                if name.lower() in forbidden and not (name in own and known.describe(name)):
+                if name.lower() in forbidden and not (name in own and is_in_algol(name)):
                     raise Forbidden(name, ways[user])
                 ways[name] = [*ways[user], name]
                 waiting.append(name)
@@ -134,6 +135,12 @@ class AlgolExaminer:
                 f"symbol {OUTCOME}, {AFTERWARDS}; begin {block} end; {OUTCOME}", origin=ORIGIN
             )
         return None if value is None else plain(value)
+
+
+@functools.cache
+def is_in_algol(name: str) -> bool:
+    """Whether the language has the name, or one of its libraries does."""
+    return bool(_silent_interpreter().describe(name))
 
 
 def _silent_interpreter() -> formalgol.Interpreter:

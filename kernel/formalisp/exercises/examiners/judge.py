@@ -24,7 +24,7 @@ class Failure(NamedTuple):
     term: str
     mistake: Mistake
     seconds: float
-    timed_out: bool
+    ran_out: bool  # of time or of depth, as a right answer may on a large input
 
 
 class Refused(Exception):
@@ -76,16 +76,17 @@ class Judge(Generic[Value]):
                 wanted = self._answer.constant(case.expected)
         try:
             with self._guard.time_limit(seconds):
-                mistake, timed_out = self._mistake(case, wanted), False
+                mistake = self._mistake(case, wanted)
+            ran_out = mistake is not None and limits.advice("depth") in mistake.hints
         except TimeIsUp:
-            mistake, timed_out = self._wrong(case, wanted, f"no answer in {seconds} s"), True
+            mistake, ran_out = self._wrong(case, wanted, f"no answer in {seconds} s"), True
             mistake.hints[:0] = [
                 "It may never end. Does every call, or every round, bring it nearer to stopping?",
                 limits.advice("check"),
             ]
         if mistake is None:
             return None
-        return Failure(case.term, mistake, time.process_time() - start, timed_out)
+        return Failure(case.term, mistake, time.process_time() - start, ran_out)
 
     def _mistake(self, case: Case, wanted: Value | None) -> Mistake | None:
         answer, how = self._answer, self._exercise.comparison

@@ -5,6 +5,7 @@ from __future__ import annotations
 import contextlib
 import dataclasses
 import functools
+import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 
 import formalgol
@@ -17,7 +18,9 @@ from formalisp.languages.errors import as_mistakes
 from formalisp.source import notations
 from formalisp.source.mistakes import Mistake
 from formalisp.source.notations import Notation
+from lisp.catalog import BUILTINS
 from lisp.errors import Mistake as LispMistake
+from lisp.libraries import offer
 from lisp.values.data import (
     FUNCTION,
     LAMBDA,
@@ -51,7 +54,10 @@ class LispExaminer:
         self._forbidden_in_use: list[str] = []
 
     def defined_names(self) -> Collection[str]:
-        return [self.spell(name) for name in self._student.names()]
+        return [self.spell(name) for name in self._student.names() if not self._is_borrowed(name)]
+
+    def is_provided(self, name: str) -> bool:
+        return is_in_lisp(name.upper())
 
     def spell(self, name: str) -> str:
         return name.lower() if self._shown == "external" else name.upper()
@@ -140,6 +146,14 @@ class LispExaminer:
     def value_text(self, value: lisp.Value) -> str:
         return _text(value, LONGEST_TEXT)
 
+    def _is_borrowed(self, name: str) -> bool:
+        """Whether a case would reach a built-in, as the student's name is just a variable."""
+        symbol, environment = intern(name), self._student.machine.environment
+        if symbol not in environment.builtins or symbol in environment.definitions:
+            return False
+        call = re.compile(rf"\(\s*{re.escape(name)}[\s()']|\b{re.escape(name)}(\[| [(\w])", re.I)
+        return any(call.match(case.term) for case in self._exercise.cases)
+
     def _outcome(self, text: str) -> Outcome[lisp.Value]:
         # The fresh interpreter reads it, since in the student's dialect 10 may be eight.
         terms = self._fresh.read(text, notation=self._written, origin=ORIGIN)
@@ -175,7 +189,7 @@ class LispExaminer:
         for name in map(intern, map(str.upper, self._exercise.forbidden)):
             entry = self._student.machine.environment.builtins.get(name)
             for each in map(intern, entry.names) if entry else [name]:
-                is_rewritten = self._student.definition(each) and self._fresh.describe(each.name)
+                is_rewritten = self._student.definition(each) and self.is_provided(each.name)
                 if not is_rewritten and each.name not in needed:
                     spring = functools.partial(self._spring, each.name)
                     trap = Closure(cons(LAMBDA, list_of(NIL)), Arity(0, None), spring)
@@ -201,6 +215,19 @@ class LispExaminer:
         for name in self._student.names():
             with contextlib.suppress(lisp.LispError):  # It names only a function.
                 yield self._student.get(name)
+
+
+def is_in_lisp(name: str) -> bool:
+    """Whether the language has the name, or one of its dialects does."""
+    return intern(name) in BUILTINS or offer(name) is not None
+
+
+def symbols_in(form: lisp.Value) -> Iterator[lisp.Symbol]:
+    for part in (waiting := [form]):
+        if isinstance(part, Cons):
+            waiting += [part.car, part.cdr]
+        elif isinstance(part, lisp.Symbol):
+            yield part
 
 
 def _text(value: lisp.Value, longest: int) -> str:

@@ -40,6 +40,9 @@ class Examiner(Protocol[Value]):
     def defined_names(self) -> Collection[str]:
         """The student's own names."""
 
+    def is_provided(self, name: str) -> bool:
+        """Whether the language has the name, or one of its libraries does."""
+
     def spell(self, name: str) -> str:
         """A name as the student would type it."""
 
