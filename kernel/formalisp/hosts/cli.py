@@ -35,6 +35,8 @@ def main(arguments: Sequence[str] | None = None) -> int:
                 return 0 if options.copy_only else _lab(tour, passed_on)
             case "install":
                 return _install(options.prefix)
+            case "exercises":
+                return _exercises(options.folder)
             case "site":
                 return _site(options)
             case _:
@@ -85,6 +87,11 @@ def _parser() -> argparse.ArgumentParser:
     )
     install.add_argument(
         "--user", action="store_const", const=None, dest="prefix", help="for this user"
+    )
+
+    exercises = commands.add_parser("exercises", help="test your own exercise files")
+    exercises.add_argument(
+        "folder", nargs="?", type=Path, default=Path(), help="where they are (default: here)"
     )
 
     site = commands.add_parser("site", help="build a site where it all runs in the browser")
@@ -176,6 +183,17 @@ def _install(prefix: Path | None) -> int:
 
     print(f"Installed the kernel formalisp in {install(prefix)}")
     return 0
+
+
+def _exercises(folder: Path) -> int:
+    from formalisp.exercises.review import review
+    from formalisp.hosts.embedding import Workspace
+    from formalisp.limits import Limits
+
+    try:
+        return 0 if review(folder, Workspace(Limits.from_environment()).state, print) else 1
+    except KeyboardInterrupt:
+        return INTERRUPTED
 
 
 def _site(options: argparse.Namespace) -> int:
