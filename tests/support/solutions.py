@@ -21,6 +21,7 @@ SHALLOW = Limits(lisp=lisp.Limits(depth=2000), algol=formalgol.Limits(depth=2000
 class Solution(NamedTuple):
     name: str
     cell: str
+    check: str  # the cell that checks it
     notebook: Notebook  # in which all has been run up to the check
 
     def is_right(self, cell=""):
@@ -46,7 +47,7 @@ def solutions_in(path):
         code = cell.rpartition("\n")[0] if names else cell
         if not names or code.partition("\n" if code.startswith("%%") else " ")[2]:
             notebook.run(worked := code)
-        yield from (Solution(name, worked, notebook) for name in names)
+        yield from (Solution(name, worked, cell, notebook) for name in names)
 
 
 def code_in(path):

@@ -12,11 +12,11 @@ from support.solutions import SOLVED, checked_by, code_in, solutions_in
 ANSWERS = tomllib.loads(Path(__file__).with_name("answers.toml").read_text(encoding="utf-8"))
 
 
-def as_cell(answer, worked):
+def as_cell(answer, worked, check):
     if isinstance(answer, list):
         assert answer[0] in worked
         return re.sub(r"(?m)^%\w.*", "", worked).replace(*answer)
-    magic = worked.partition("\n")[0] if worked.startswith("%%") else "%%lisp"
+    magic = check.partition("\n")[0] if check.startswith("%%") else "%%lisp"
     return answer if answer.startswith("%%") else f"{magic}\n{answer}"
 
 
@@ -25,7 +25,7 @@ def test_other_answers(path):
     for solution in solutions_in(path):
         for kind, answers in ANSWERS[solution.name].items():
             for answer in answers:
-                is_right = solution.is_right(as_cell(answer, solution.cell))
+                is_right = solution.is_right(as_cell(answer, solution.cell, solution.check))
                 assert is_right == (kind == "right"), answer
 
 

@@ -64,16 +64,34 @@ def test_what_a_wrong_answer_is_told(notebook, name, answer, words):
     assert report == Notebook().report(f"{answer}\n%check {name}")
 
 
+def test_a_slow_answer_is_right(notebook):
+    notebook.run(FIBONACCI("if n < 2 then n else fibonacci(n - 1) + fibonacci(n - 2)"))
+    cell = "%check fibonacci"
+    assert notebook.text(cell).endswith("It is slow, so the largest inputs were left out.")
+
+
 @pytest.mark.parametrize(
-    "cell",
+    ("name", "answer", "words"),
     [
-        FIBONACCI("if n < 2 then n else fibonacci(n - 1) + fibonacci(n - 2)") + "%check fibonacci",
-        "(DEFUN ONES (M) (IF (ZEROP M) 0 (PLUS (MOD M 2) (ONES (HALF M)))))"
-        "(DEFUN HALF (M) (IF (LESSP M 2) 0 (ADD1 (HALF (DIFFERENCE M 2)))))\n%check ones",
+        ("degree", "", "you have not defined degree"),
+        (
+            "degree",
+            "integer procedure degree(F, X); form F, X; degree ← Degree(F, X);",
+            "uses Degree",
+        ),
+        ("expand", "form P; symbol expand; expand ← [P:any → Expand.(.P)];", "uses Expand"),
     ],
 )
-def test_a_slow_answer_is_right(notebook, cell):
-    assert notebook.text(cell).endswith("It is slow, so the largest inputs were left out.")
+def test_a_library_does_no_exercise(notebook, name, answer, words):
+    assert words in notebook.report(f"%%algol\n%use algebra\n{answer}\n%check {name}")
+
+
+def test_a_library_may_help_with_one(notebook):
+    notebook.run(
+        "%%algol\n%use algebra\nform procedure geometric(X, n); form X; integer n;"
+        "geometric ← if n = 0 then Simplify(X - X + 1) else 1 + X × geometric(X, n - 1)"
+    )
+    assert notebook.text("%check geometric").startswith("✓")
 
 
 def test_a_check_needs_no_thread_or_signal():
