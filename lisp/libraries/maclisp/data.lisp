@@ -52,6 +52,8 @@
   "A number that is the same for S-expressions that are EQUAL."
   (LET ((BASE 8)) (CHECKSUM X)))
 
+(DEFUN MAKNUM (X) "A number that is the same for values that are EQ, while they last." (ADDRESS X))
+
 (DEFUN FIXNUMP (X) "Whether it is an integer that fits a word." (AND (FIXP X) (NOT (BIGP X))))
 (DEFUN FLONUMP (X) "Whether it is a floating-point number." (FLOATP X))
 

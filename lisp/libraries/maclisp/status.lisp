@@ -120,9 +120,13 @@
 
 (DEFUN (HUNKP SFAP) (IGNORE) "Gives NIL, since there are no hunks and no software files here." NIL)
 
-(DEFUN (VALRET SYSCALL QUIT EXAMINE DEPOSIT GETDDTSYM PUTDDTSYM MAKNUM MUNKAM PNGET PNPUT
+(DEFUN (VALRET SYSCALL EXAMINE DEPOSIT GETDDTSYM PUTDDTSYM MUNKAM PNGET PNPUT
         PAGEBPORG PURIFY CNAMEF LAP LAP-A-LIST ALARMCLOCK EVALHOOK EVALFRAME ERRFRAME FRETURN
         BAKTRACE BAKLIST)
        FEXPR (IGNORE)
   "Needs the PDP-10, its operating system or MACLISP's stack, so a call is a mistake."
   (MISTAKE "{who} needs the PDP-10 itself, so it cannot be run here." NIL))
+
+(DEFUN QUIT (&REST IGNORE)
+  "Stops the program with a message. Lisp itself goes on."
+  (MISTAKE "The program has called QUIT." "Lisp goes on, and all that was defined is kept."))

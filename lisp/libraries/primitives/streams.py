@@ -37,6 +37,11 @@ class Output(Stream):
         self.column = len(last_line) + (0 if line_end else self.column)
 
 
+class Sink(Output):
+    def write(self, machine: Machine, text: str) -> None:
+        pass
+
+
 def _stream(value: Value) -> Stream:
     if isinstance(value, Stream):
         return value
@@ -75,6 +80,11 @@ def _new_keyboard(machine: Machine) -> Value:
 @primitive("NEW-SCREEN")
 def _new_screen() -> Value:
     return Output("SCREEN")
+
+
+@primitive("NEW-SINK")
+def _new_sink() -> Value:
+    return Sink("NOWHERE")
 
 
 @primitive("TEXT-INPUT")

@@ -57,6 +57,11 @@ def _checksum(machine: Machine, x: Value) -> Value:
     return zlib.crc32(text_of(machine, x, readably=False).encode(errors="replace"))
 
 
+@primitive("ADDRESS")
+def _address(x: Value) -> Value:
+    return x if type(x) is int else id(x) // 16
+
+
 @primitive("CLOCK")
 def _clock() -> Value:
     """The date, the time of day, the day of the week from Monday's 0, and seconds."""

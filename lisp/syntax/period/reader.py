@@ -26,6 +26,9 @@ from lisp.values.data import (
 
 _BEFORE_POINT = re.compile(r"[+-]?(?:[0-9]+\.?[_^][+-]?)?([0-9]*)")
 
+# Between quotation marks or bars a slash would do nothing before these. It is kept, as in a path.
+_AFTER_SLASH_OF_PATH = {"string": re.compile(r"""[^\s/"|();,']"""), "name": re.compile(r"\w|\.\.")}
+
 
 class Rules(NamedTuple):
     """All that a dialect tells the reader."""
@@ -192,12 +195,14 @@ class Reader:
                     return "".join(found).replace(RETURN + LINE_FEED, "\n")
                 stream.take()
             elif has_escapes and entries[character].bits & syntax.ESCAPE:
-                # Before a letter a slash would do nothing, so it is left, for the sake of paths.
-                is_needless = stream.peek().isalnum() or stream.peek() in "._"
-                character = character if is_needless else stream.take()
+                is_kept = _AFTER_SLASH_OF_PATH[what].match(stream.text, stream.at)
+                character = character if is_kept else stream.take()
             found.append(character)
         message = f"The {what} that starts with this {mark} never ends."
-        raise self.error(message, start, unfinished=True)
+        error = self.error(message, start, unfinished=True)
+        if has_escapes and f"/{mark}" in stream.text[start:]:
+            error.hint = "A slash quotes the character after it. A slash itself is written //."
+        raise error
 
     # Macros
 

@@ -73,5 +73,5 @@ def quoted_name(name: str, entries: Entries) -> str:
         is_special = bits & SLASH_WITHIN or (not spelt and bits & SLASH_FIRST and bits > 0o777)
         spelt += "/" + character if is_special or translation != character else character
     if not name or (len(spelt) > len(name) + 1 and entries["|"].macro is BARS):
-        return "|" + re.sub(r"/(?![\w.])|\|", r"/\g<0>", name) + "|"
+        return "|" + re.sub(r"/(?!\w)|\|", r"/\g<0>", name) + "|"
     return "/" + spelt if _SCALED.fullmatch(spelt) or _FLOAT.fullmatch(spelt) else spelt

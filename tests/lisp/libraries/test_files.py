@@ -116,6 +116,12 @@ def test_what_is_printed_on_a_file_reads_back():
     assert "open for reading" in session.error("(CLOSE F) (READ F)").message
 
 
+def test_the_terminal_and_nowhere_are_devices():
+    session = maclisp("""(PRINC 1 (OPEN "TTY:" 'OUT)) (PRINC 2 (OPEN '((NUL *) * *) 'OUT))""")
+    assert session.output == "1"
+    assert list(Path().iterdir()) == []
+
+
 def test_the_older_way():
     session = maclisp("(UWRITE) (IOC RW) (PRINT '(SETQ X 5)) (UFILE SAVED >) (IOC V)")
     assert [path.name for path in Path().iterdir()] == ["saved.1"]

@@ -25,6 +25,7 @@ VALUES = [
         "(A/ B // /1 /a |two words| [1] \x1bP A#B 1+)",
     ),
     ("'(A.B) \x03\x03\0", "(A . B)"),
+    ("""(MAPCAR 'FLATC '("/a/%b/.c" "a//b/"" |/a/../b| |a/./ |))""", "(10 4 7 3)"),
     ("'(A,B)", "(A B)"),
     ("(LET ((X '(1 2))) `(A ,(CAR X) ,@X ,.X))", "(A 1 1 2 1 2)"),
     # The # macro
@@ -58,6 +59,7 @@ VALUES = [
         "((NIL . 2) (1 . 2) FSUBR NIL)",
     ),
     ("(LIST (LDB 0303 1234) (DPB 7 0303 1234) (HAIPART 34567 7) (ASH -10 -1))", "(3 1274 162 -4)"),
+    ("(SETQ A '(X) B '(X)) (MAPCAR '= (MAPCAR 'MAKNUM (LIST A B)) (LIST (MAKNUM A) 0))", "(T NIL)"),
     ("(ARRAY A T 2) (STORE (A 1) 'X) (*REARRAY 'A T 3) (LISTARRAY 'A)", "(NIL X NIL)"),
     ("(LIST (INDEX 'ABCD 'CD) (SUBSTR 'ABCD 2 2) (SYMBOLCONC 'A 1))", '(3 "BC" A1)'),
     ("(SSTATUS TTY 1 2) (LIST (STATUS TTY) (STATUS FEATU ITS) (ALLOC '(LIST 9)))", "((1 2) T NIL)"),
@@ -122,6 +124,7 @@ MISTAKES = [
     ("'(A #Z)", "#", "The reader knows no #Z"),
     ("'(A #.(CAR 'X))", "(CAR 'X)", "CAR needs a list"),
     ("'(A . B C)", "C", "Only one S-expression"),
+    ('(LOAD "folder/")', '"', "written //"),
     ("(LIST '|A)", "|", "never ends"),
     ("(SSTATUS MACRO ! 'READ) '(A !) 'B", ")", "needs an S-expression"),
     ("(PRINT 1 5)", "(PRINT 1 5)", "PRINT needs a file"),
