@@ -6,6 +6,7 @@ from collections import ChainMap
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
+from functools import cache
 from typing import TypeVar
 
 from formalgol.checker import check_cell, entities
@@ -15,11 +16,10 @@ from formalgol.compiler.toplevel import Toplevel
 from formalgol.errors import AlgolError, AlgolSyntaxError, Place
 from formalgol.explain import inspection
 from formalgol.explain.diagnosis import as_fault
-from formalgol.explain.steps import explaining
+from formalgol.explain.steps import Explanation, call_of_derv, differentiation, explaining
 from formalgol.libraries import LIBRARIES, Exports, offer
 from formalgol.libraries.primitives import PRIMITIVES
 from formalgol.limits import CURRENT_LIMITS, Limits
-from formalgol.patterns.explanation import Explanation
 from formalgol.runtime.core.jumps import Stop
 from formalgol.runtime.formulae.building import name_of
 from formalgol.runtime.standard.channels import Channels
@@ -74,9 +74,26 @@ class Interpreter:
         values = [(written, self._evaluate(term)) for written, term in terms]
         return [(written, value) for written, value in values if value is not None]
 
+    def delayed(
+        self, text: str, *, origin: str = "", first_line: int = 1
+    ) -> list[tuple[str, Callable[[], Value]]]:
+        """Like `terms`, but with a function for each that works it out anew at every call."""
+        terms = self._parse(parse_terms, text, origin, first_line)
+        return [(written, self._value_of(term)) for written, term in terms]
+
     def explain(self, text: str, *, origin: str = "", first_line: int = 1) -> Explanation:
-        """Run a cell that ends with `F ↓ S`, `F == P` or `F >> P`, and say what that did."""
-        account = self._run_cell(explaining(self._parse(parse_cell, text, origin, first_line)))
+        """Run a cell that ends with `F ↓ S`, `F == P`, `F >> P` or `Derv(F, X)`, and say how."""
+        cell = self._parse(parse_cell, text, origin, first_line)
+        call = call_of_derv(cell)
+        if call and call.name.text not in self._toplevel.declared:
+            self._run_cell(tree.Cell(cell.items, None, cell.warnings))
+            formula, variable = (self._value_of(argument)() for argument in call.arguments)
+            try:
+                return self._guarded(self._limits.depth, lambda: differentiation(formula, variable))
+            except AlgolError as error:
+                error.place = call.place
+                raise
+        account = self._run_cell(explaining(cell))
         if not isinstance(account, Explanation):
             raise AlgolError("The program stopped before there was anything to explain.")
         return account
@@ -228,10 +245,26 @@ class Interpreter:
         result = tree.Result(expression, None, place=expression.place)
         return self._run_cell(tree.Cell([], result, []))
 
+    def _value_of(self, expression: tree.Expression) -> Callable[[], Value]:
+        cell = tree.Cell([], tree.Result(expression, None, place=expression.place), [])
+        program = cache(lambda: self._program(cell))
+
+        def value() -> Value:
+            if (found := self._execute(program())) is None:
+                raise AlgolError("The program stopped before this had a value.", expression.place)
+            return found
+
+        return value
+
     def _run_cell(self, cell: tree.Cell) -> Value | None:
+        return self._execute(self._program(cell))
+
+    def _program(self, cell: tree.Cell) -> Callable[[], Value | None]:
         for message, place in cell.warnings:
             self._warn(message, place)
-        program = self._guarded(_FRAMES_FOR_TEXT, lambda: self._translate(cell))
+        return self._guarded(_FRAMES_FOR_TEXT, lambda: self._translate(cell))
+
+    def _execute(self, program: Callable[[], Value | None]) -> Value | None:
         self._channels.forget_input()
         try:
             return self._guarded(self._limits.depth, lambda: on_roomy_stack(program))
@@ -248,6 +281,7 @@ class Interpreter:
             raise
         for message, place in analysis.warnings:
             self._warn(message, place)
+        analysis.warn = self._warn
         return compile_cell(cell, analysis, self._toplevel)
 
     def _guarded(self, frames: int, work: Callable[[], T]) -> T:

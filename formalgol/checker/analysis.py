@@ -1,5 +1,6 @@
 """What the checker hands to the compiler."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from formalgol.checker.entities import Definition, Entity, Region
@@ -32,3 +33,7 @@ class Analysis:
     #: Definitions of earlier cells that must be compiled again, each with its misfit, if any.
     revised: dict[Definition, AlgolError | None] = field(default_factory=dict)
     warnings: list[tuple[str, Place]] = field(default_factory=list)
+    #: The extractors of each production that stand without their dots on its right side.
+    undotted: dict[tree.Expression, list[tree.Name]] = field(default_factory=dict)
+    #: Takes the warnings that only the run can decide on.
+    warn: Callable[[str, Place], object] = lambda message, place: None

@@ -12,11 +12,12 @@ from formalgol.checker.analysis import Analysis
 from formalgol.checker.context import Checker
 from formalgol.checker.declarations import check_declaration, declare
 from formalgol.checker.labels import alternatives, declare_labels
+from formalgol.checker.stand_ins import WholeArray
 from formalgol.checker.undeclared import Undeclared
 from formalgol.checker.variables import mark_shared
 from formalgol.errors import AlgolError
 from formalgol.syntax import tree
-from formalgol.values.types import Kind, Shape
+from formalgol.values.types import Kind, Shape, Type
 
 Definition = entities.Procedure | entities.Switch
 
@@ -129,7 +130,17 @@ def _check_items(checker: Checker, cell: tree.Cell, declared: list[entities.Enti
             else:
                 check_declaration(checker, item, {})
         if cell.result:
-            checker.expression(cell.result.expression)
+            _check_result(checker, cell.result)
+
+
+def _check_result(checker: Checker, result: tree.Result) -> None:
+    name = result.expression
+    if isinstance(name, tree.Name) and isinstance(checker.find(name.text), entities.Array):
+        checker.lookup(name)
+        result.expression = WholeArray(name, place=name.place)
+        checker.analysis.types[result.expression] = Type.UNKNOWN
+    else:
+        checker.expression(name)
 
 
 def _lacks_value(checker: Checker, node: tree.Expression) -> bool:

@@ -182,17 +182,23 @@ def _production(checker: Checker, node: extension.Production) -> Type:
     check_formula(checker, node.pattern, "The left side of a production")
     _read_classes_as(LateOperation, checker, node.replacement)
     check_formula(checker, node.replacement, "The right side of a production")
-    _warn_of_early_work(checker, node)
-    return Type.FORM
-
-
-def _warn_of_early_work(checker: Checker, node: extension.Production) -> None:
-    """`Derv(.A, X)` and `if .A == 0` would look at the name A, and not at what A will take."""
     extracted = {
         part.variable.text
         for part in _built_parts(checker, node.pattern)
         if isinstance(part, extension.Extractor) and isinstance(part.variable, tree.Name)
     }
+    _warn_of_early_work(checker, node, extracted)
+    undotted = {
+        part.text: part
+        for part in _built_parts(checker, node.replacement)
+        if isinstance(part, tree.Name) and part.text in extracted
+    }
+    checker.analysis.undotted[node] = sorted(undotted.values(), key=lambda name: name.place)
+    return Type.FORM
+
+
+def _warn_of_early_work(checker: Checker, node: extension.Production, extracted: set[str]) -> None:
+    """`Derv(.A, X)` and `if .A == 0` would look at the name A, and not at what A will take."""
     for part in _built_parts(checker, node.replacement):
         match part:
             case tree.FunctionCall(name, [subject, _]) if is_special(checker, name, "derv"):

@@ -9,7 +9,7 @@ from formalgol.syntax.symbolic_tree import (
     InstanceTest,
     Transformation,
 )
-from formalgol.syntax.tree import Expression
+from formalgol.syntax.tree import Expression, Name
 
 
 @dataclass(slots=True, eq=False)
@@ -40,6 +40,13 @@ class LateOperation(Expression):
     """`F |R| G` right of an arrow, where each rewriting takes the operator afresh."""
 
     written: ClassOperation
+
+
+@dataclass(slots=True, eq=False)
+class WholeArray(Expression):
+    """The name of an array, where it ends a cell."""
+
+    name: Name
 
 
 @dataclass(slots=True, eq=False)

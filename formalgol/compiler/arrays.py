@@ -4,6 +4,7 @@ import ast
 from typing import NamedTuple
 
 from formalgol.checker import entities
+from formalgol.checker.stand_ins import WholeArray
 from formalgol.compiler import python as py
 from formalgol.compiler.context import Compiler, expression_rule, statement_rule
 from formalgol.compiler.facts import floor_of, has_slot, is_foreseeable, rise_of
@@ -67,6 +68,11 @@ def open_parameter(compiler: Compiler, array: entities.Array) -> py.Code:
 
 def subscripts(compiler: Compiler, node: tree.Subscripted) -> ast.expr:
     return py.tuple_of([compiler.subscript(subscript) for subscript in node.subscripts])
+
+
+@expression_rule(WholeArray)
+def _whole(compiler: Compiler, node: WholeArray) -> ast.expr:
+    return py.method(compiler.load(compiler.entity(node.name)), "as_table")
 
 
 @expression_rule(tree.Subscripted)

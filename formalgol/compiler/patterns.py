@@ -183,7 +183,11 @@ def _combination(compiler: Compiler, node: tree.Expression) -> ast.expr:
 def _production(compiler: Compiler, node: extension.Production) -> ast.expr:
     arrow = compiler.constant(".→" if node.stops else "→")
     sides = compiler.value(node.pattern), compiler.value(node.replacement)
-    return compiler.call(building.production, arrow, *sides)
+    code = compiler.call(building.production, arrow, *sides)
+    for name in compiler.analysis.undotted.get(node, ()):
+        watch = building.watch_for_value(name.text, name.place, compiler.analysis.warn)
+        code = compiler.call(watch, code, compiler.value(name))
+    return code
 
 
 @expression_rule(extension.Transformation)

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 from formalgol.syntax.grouping import level, needs_parentheses
 from formalgol.syntax.numerals import brief_text, constant_text, digit_count
 from formalgol.syntax.operators import PREFIX, Level
-from formalgol.values import formulae, lists, patterns
+from formalgol.values import formulae, lists, patterns, tables
 from formalgol.values.formulae import Formula, Value, is_pattern, plain
 
 ELLIPSIS = "…"
@@ -190,6 +190,7 @@ _WRITERS: dict[type, Callable[[Any], _Pieces]] = {
     patterns.LateOperation: lambda node: _applied(node, f" |<{node.head}>| ", f"|<{node.head}>| "),
     patterns.Production: _production,
     lists.List: lambda elements: _enclosed("[", elements, "]"),
+    tables.Table: lambda table: _enclosed("[", map(table.at, table.subscripts), "]"),
     lists.Description: _description,
     lists.Described: _described,
     lists.Operator: lambda operator: iter([operator.sign]),

@@ -162,7 +162,8 @@ else if (if approximate then Length(Rounded(S)) ≤ 1 else false) then Bracketed
 else
 begin
   symbol c; integer j, k;
-  c ← Content(S); S ← Over(S, c);
+  c ← if Top(S) < 0 ∧ Top(last 1 of S) < 0 then Negated(Content(S)) else Content(S);
+  S ← Over(S, c);
   j ← Known(Written(Negated(S)));
   k ← if j = 0 then Bracket(S) else Known(Written(S));
   Bracketed ← if (if j = 0 ∨ k = 0 then k = 0 else ¬rooted[k] ∧ (rooted[j] ∨ j < k))

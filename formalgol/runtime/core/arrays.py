@@ -20,6 +20,7 @@ from formalgol.syntax.numerals import brief_text
 from formalgol.values import formulae
 from formalgol.values.formulae import Value
 from formalgol.values.lists import NIL
+from formalgol.values.tables import Table
 from formalgol.values.types import Kind, Shape, Type, counted
 
 Bounds: TypeAlias = Sequence[tuple[int, int]]
@@ -75,6 +76,9 @@ class Array(Actual):
         row, index = self._find(subscripts)
         value: Value | None = row[index]
         return self._element_name(subscripts) if value is None else value
+
+    def as_table(self) -> Table:
+        return Table(self.name, self.bounds, self.element, self.type is Type.FORM)
 
     def pinned_element(self, subscripts: Sequence[int]) -> Store:
         row, index = self._find(subscripts)

@@ -1,12 +1,13 @@
 """What compiled code calls to construct formulae and formula patterns (3.1.3 and 4.1)."""
 
+from collections.abc import Callable
 from typing import Any
 
-from formalgol.errors import AlgolError
+from formalgol.errors import AlgolError, Place
 from formalgol.runtime.core.conversion import conversion_hint, mention, to_boolean, to_form
 from formalgol.runtime.formulae.computing import BINARY, ON_NUMBERS, UNARY, check_operand, compute
 from formalgol.runtime.formulae.variables import FormVariable
-from formalgol.syntax.printer import extractor_names
+from formalgol.syntax.printer import brief, extractor_names
 from formalgol.values.formulae import (
     Array,
     Conditional,
@@ -106,3 +107,25 @@ def production(arrow: str, pattern: Value, replacement: Value) -> Formula:
             hint=f"For what the extractor {name} takes, write .{name} there.",
         )
     return Production(arrow, (to_form(pattern), to_form(replacement)))
+
+
+def watch_for_value(
+    spelling: str, place: Place, warn: Callable[[str, Place], object]
+) -> Callable[[Formula, Value], Formula]:
+    """For an extractor without its dot right of an arrow, which works only while it holds its own
+    name. The function passes the production on, and warns once if the extractor holds more.
+    """
+    has_warned = False
+
+    def watch(production: Formula, held: Value) -> Formula:
+        nonlocal has_warned
+        if not (has_warned or (isinstance(held, Name) and held.head == spelling)):
+            has_warned = True
+            warn(
+                f"{spelling} holds {brief(held)} now, so that is what it means here. "
+                f"For what the extractor takes, write .{spelling}.",
+                place,
+            )
+        return production
+
+    return watch

@@ -25,6 +25,20 @@ def derivative(formula: Value, variable: Value) -> Value:
     return _Differentiator(variable).of_unsimplified(merged(to_form(formula)))
 
 
+def by_one_rule(node: Value, slope: Callable[[Value], Value]) -> Value:
+    """The derivative of an operation or a conditional, given that of each of its parts."""
+    if isinstance(node, Conditional):
+        condition, *branches = node.operands
+        return Conditional("if", (condition, *[slope(branch) for branch in branches]))
+    if isinstance(node, Operation) and len(node.operands) == 1 and node.head in _UNARY_RULES:
+        (u,) = node.operands
+        return _UNARY_RULES[node.head](node, u, slope(u))
+    if isinstance(node, Operation) and node.head in _BINARY_RULES:
+        u, v = node.operands
+        return _BINARY_RULES[node.head](u, v, slope(u), slope(v))
+    raise _no_derivative(node)
+
+
 class _Differentiator:
     def __init__(self, variable: Value) -> None:
         self._variable = variable
@@ -46,26 +60,16 @@ class _Differentiator:
 
     def _by_rule(self, node: Formula) -> Value:
         if isinstance(node, Operation):
-            return self._of_operation(node)
+            return by_one_rule(node, self._of)
         if is_atomic_variable(node):
             return int(same(node, self._variable))
         if isinstance(node, Conditional):
-            condition, *branches = node.operands
-            return Conditional("if", (condition, *[self.of_unsimplified(b) for b in branches]))
+            return by_one_rule(node, self.of_unsimplified)
         if node.is_pattern:
             raise _no_derivative(node)
         if self._depends(node, set()):
             raise _no_derivative(node, "Apply eval first, to carry out what is postponed.")
         return 0
-
-    def _of_operation(self, node: Operation) -> Value:
-        if len(node.operands) == 1 and node.head in _UNARY_RULES:
-            (u,) = node.operands
-            return _UNARY_RULES[node.head](node, u, self._of(u))
-        if node.head in _BINARY_RULES:
-            u, v = node.operands
-            return _BINARY_RULES[node.head](u, v, self._of(u), self._of(v))
-        raise _no_derivative(node)
 
     def _depends(self, node: Value, seen: set[Formula]) -> bool:
         if not isinstance(node, Formula) or node in seen:

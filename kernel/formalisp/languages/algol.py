@@ -3,12 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 import formalgol
+from formalgol.values.formulae import Formula
 from formalisp import views
+from formalisp.languages.curves import algol_curves
 from formalisp.languages.errors import as_mistakes
-from formalisp.languages.protocol import Shown
+from formalisp.languages.protocol import Curves, Shown
 from formalisp.source.code import Code
 from formalisp.views import Bundle
 
@@ -31,6 +34,19 @@ class Algol:
             return list(
                 self.interpreter.terms(code.text, origin=code.origin, first_line=code.first_line)
             )
+
+    @contextmanager
+    def curves(self, code: Code, variable: str | None) -> Iterator[Curves]:
+        with self.interpreter.trial(), as_mistakes():
+            yield algol_curves(self.interpreter, code, variable)
+
+    def number(self, value: object) -> float | None:
+        """A formula may stand for one too, as a root that Solve has found does."""
+        if isinstance(value, Formula):
+            with self.interpreter.trial(), as_mistakes():
+                self.interpreter.set("number_to_find", value)
+                value = self.interpreter.run("eval number_to_find")
+        return value if isinstance(value, int | float) and not isinstance(value, bool) else None
 
     def steps(self, code: Code, *, every_step: bool) -> Iterator[Bundle]:
         with as_mistakes():

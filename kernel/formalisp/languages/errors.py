@@ -25,5 +25,6 @@ def as_mistakes() -> Iterator[None]:
             title="Lisp error" if isinstance(error, lisp.LispError) else "Algol error",
         )
         if error.limit:
+            mistake.is_limit = True
             mistake.hints.append(limits.advice(error.limit))
         raise mistake from None

@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass
+from contextlib import contextmanager
+from dataclasses import dataclass, replace
 
 import lisp
 from formalisp import views
+from formalisp.languages.curves import lisp_curves
 from formalisp.languages.errors import as_mistakes
-from formalisp.languages.protocol import Shown
+from formalisp.languages.protocol import Curves, Shown
 from formalisp.source.code import Code
 from formalisp.views import Bundle
 from lisp.syntax.external.operators import selector_function
@@ -43,6 +45,16 @@ class Lisp:
         with as_mistakes():
             values = [(term.text, self.interpreter.evaluate(term)) for term in self._read(code)]
         return [(text, value) for text, value in values if value is not None]
+
+    @contextmanager
+    def curves(self, code: Code, variable: str | None) -> Iterator[Curves]:
+        if self.notation == "internal" and "`" not in code.text:
+            code = replace(code, text=code.text.replace(",", " "))  # as %plot F, G has them
+        with self.interpreter.trial(), as_mistakes():
+            yield lisp_curves(self.interpreter, self._read(code), variable)
+
+    def number(self, value: object) -> float | None:
+        return value if isinstance(value, int | float) else None
 
     def steps(self, code: Code, *, every_step: bool) -> Iterator[Bundle]:
         with as_mistakes():

@@ -2,11 +2,15 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
-from typing import NamedTuple, Protocol
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from contextlib import AbstractContextManager
+from typing import NamedTuple, Protocol, TypeAlias
 
 from formalisp.source.code import Code
 from formalisp.views import Bundle
+
+#: The name of a variable, and functions of it with their labels.
+Curves: TypeAlias = tuple[str, list[tuple[str, Callable[[float], float]]]]
 
 
 class Shown(NamedTuple):
@@ -29,6 +33,12 @@ class Language(Protocol):
 
     def terms(self, code: Code) -> list[tuple[str, object]]:
         """The text and the value of each term."""
+
+    def curves(self, code: Code, variable: str | None) -> AbstractContextManager[Curves]:
+        """The terms as functions of the variable, or else of their one free name."""
+
+    def number(self, value: object) -> float | None:
+        """The number that a value stands for, if there is one."""
 
     def steps(self, code: Code, *, every_step: bool) -> Iterator[Bundle]:
         """Explain how each term gets its value."""

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from formalisp import views
-from formalisp.magics import checking, exchange, housekeeping, viewing
+from formalisp.magics import checking, exchange, housekeeping, plotting, viewing
 from formalisp.magics.magic import Magic, Request
 from formalisp.source import notations
 from formalisp.source.mistakes import Mistake, did_you_mean
@@ -74,6 +74,12 @@ _TABLE = (
         viewing.each_value_as(views.tree),
     ),
     Magic(
+        "plot",
+        "TERMS [for X := A until B]",
+        "Draw the curves of formulae or functions.",
+        plotting.plot,
+    ),
+    Magic(
         "internal",
         "TERM",
         "Write a term, a definition or a defined name in internal notation.",
@@ -88,7 +94,7 @@ _TABLE = (
     Magic(
         "steps",
         "TERM",
-        "Show an evaluation, a rewriting or a match step by step.",
+        "Show an evaluation, a rewriting, a match or a derivative step by step.",
         viewing.steps,
         options=("--all",),
     ),

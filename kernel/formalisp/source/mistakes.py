@@ -38,6 +38,8 @@ class Mistake(Exception):
         self.place = place
         self.calls = calls
         self.title = title
+        #: Whether the program passed a limit, so that to try it again would take as long.
+        self.is_limit = False
 
     def headline(self, origin: str) -> str:
         """The message with its line, for a reader who is looking at `origin`."""

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
     from formalisp.views.dot_notation import dots
     from formalisp.views.lisp_terms import external, lisp_steps
     from formalisp.views.networks.figure import graph
+    from formalisp.views.plots.figure import plot
     from formalisp.views.trees.figure import tree
     from formalisp.views.values import algol_value, lisp_value, math, printed_line
 else:
@@ -35,6 +36,7 @@ else:
     lisp_value = _deferred("values", "lisp_value")
     math = _deferred("values", "math")
     memory = _deferred("diagrams.memory", "memory")
+    plot = _deferred("plots.figure", "plot")
     printed_line = _deferred("values", "printed_line")
     tree = _deferred("trees.figure", "tree")
 
@@ -51,6 +53,7 @@ __all__ = [
     "lisp_value",
     "math",
     "memory",
+    "plot",
     "printed_line",
     "tree",
 ]

@@ -1,8 +1,10 @@
-"""Rewritings and pattern tests, step by step."""
+"""Rewritings, pattern tests and derivatives, step by step."""
 
+import re
 from collections.abc import Sequence
 
-from formalgol.patterns.explanation import Explanation, Extraction, PatternTest, Rewriting
+from formalgol.explain.steps import Differentiation, Explanation
+from formalgol.patterns.explanation import Extraction, PatternTest, Rewriting
 from formalgol.values.formulae import Formula, Path, Value
 from formalisp.views.bundle import Bundle
 from formalisp.views.printing import element_text
@@ -22,6 +24,8 @@ def algol_steps(explanation: Explanation) -> Bundle:
     page = _Page()
     if isinstance(explanation, Rewriting):
         _rewriting(page, explanation)
+    elif isinstance(explanation, Differentiation):
+        _differentiation(page, explanation)
     else:
         _pattern_test(page, explanation)
     return {"text/plain": "\n".join(page.text), "text/latex": display(page.tex)}
@@ -80,6 +84,27 @@ def _rewriting(page: _Page, rewriting: Rewriting) -> None:
         page.verdict(f"Production {steps[-1].number} stops the schema.")
     else:
         page.verdict("No production applies any more." if steps else "No production applies.")
+
+
+def _differentiation(page: _Page, account: Differentiation) -> None:
+    paths = [*(step.path for step in account.steps), None]
+    page.formula(account.start, paths[0], is_first=True)
+    for step, path in zip(account.steps, paths[1:], strict=True):
+        if page.is_full:
+            page.remark("by many more such steps", words("by many more such steps"))
+            page.formula(account.steps[-1].after, None)
+            return
+        name, colon, law = step.rule.partition(": ")
+        page.remark(f"by {step.rule}", words(f"by {name}{colon}"), _law(law))
+        page.formula(step.after, path)
+
+
+def _law(text: str) -> Math:
+    """One of our own few laws, such as (u×v)′ = u′×v + u×v′, as TeX."""
+    tex = re.sub(r"sqrt\((\w)\)", r"\\sqrt{\1}", text)
+    tex = re.sub(r"↑(?:\((.*?)\)|(\w))", r"^{\1\2}", tex)
+    tex = re.sub(r"\b(sin|cos|exp|ln|arctan|abs|sign)\b", r"\\mathrm{\1}", tex)
+    return notation.symbol(tex.replace("×", r"\,").replace("′", "'"), 0.4 * len(text))
 
 
 def _pattern_test(page: _Page, test: PatternTest) -> None:

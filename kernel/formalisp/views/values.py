@@ -1,23 +1,27 @@
 """How a value shows itself when no view is asked for, and as mathematics when that is."""
 
 from collections.abc import Sequence
+from itertools import islice
 from typing import cast
 
 from formalgol.syntax.printer import to_text as algol_text
 from formalgol.values.formulae import Formula, Value
-from formalgol.values.lists import Description, List, Symbol, bare
+from formalgol.values.lists import Described, Description, List, Symbol, bare
 from formalgol.values.patterns import Production
+from formalgol.values.tables import Table
 from formalisp.views.bundle import Bundle
 from formalisp.views.diagrams.pictures import with_diagram
 from formalisp.views.lettering import shortened
 from formalisp.views.printing import LONGEST_TEXT, is_algol, text_of
 from formalisp.views.typesetting import cambridge_polish, formulae, notation
 from formalisp.views.typesetting.allowance import CUT_NOTE, Allowance
+from formalisp.views.typesetting.arrays import array
 from formalisp.views.typesetting.lines import display, indented
 from formalisp.views.typesetting.notation import Math
 from lisp.values import data
 
 _LONGEST_PROSE = 5000
+_MOST_LOOKED_AT = 1000
 
 
 def lisp_value(value: data.Value, *, diagram: bool) -> Bundle:
@@ -28,9 +32,13 @@ def lisp_value(value: data.Value, *, diagram: bool) -> Bundle:
 def algol_value(value: Value, *, diagram: bool) -> Bundle:
     if isinstance(value, Formula):
         return math(value)
+    if isinstance(value, Table):
+        return array(value)
     text = algol_text(value, LONGEST_TEXT)
     if isinstance(value, List) and _is_schema(value):
         return {"text/plain": text, "text/latex": _schema(value)}
+    if isinstance(value, List) and _is_mathematics(value):
+        return math(value)
     if diagram and isinstance(value, (List, Description)) and len(value):
         return with_diagram(value, text)
     if diagram and isinstance(value, Symbol) and len(value.description):
@@ -56,6 +64,8 @@ def printed_line(values: Sequence[Value]) -> Bundle:
 
 
 def math(value: object) -> Bundle:
+    if isinstance(value, Table):
+        return array(value, is_typeset=True)
     allowance = Allowance()
     if is_algol(value):
         typeset = formulae.typeset(value, allowance)
@@ -75,6 +85,17 @@ def _is_schema(elements: List) -> bool:
     if isinstance(first, List) and len(first):
         first = bare(first[0])
     return isinstance(first, Production)
+
+
+def _is_mathematics(elements: List) -> bool:
+    """Whether it holds formulae. Mere names are better shown in boxes."""
+    parts: list[Value] = [elements]
+    for part in islice(parts, _MOST_LOOKED_AT):
+        if isinstance(part, List):
+            parts += islice(part, _MOST_LOOKED_AT - min(len(parts), _MOST_LOOKED_AT))
+    found = [part for part in parts if isinstance(part, Formula) and not part.is_pattern]
+    is_described = any(isinstance(part, Described) for part in parts)
+    return not is_described and any(part.operands for part in found)
 
 
 def _schema(schema: List) -> str:

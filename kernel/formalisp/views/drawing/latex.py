@@ -7,6 +7,7 @@ from math import atan2, degrees, hypot
 from formalisp.views.drawing.shapes import (
     BASELINE,
     DOT_RADIUS,
+    STROKE,
     Box,
     Dot,
     Drawing,
@@ -49,7 +50,8 @@ def _commands(shape: Shape) -> Iterator[str]:
         case Dot(x, y, ink):
             yield _inked(_put(x, y, rf"\circle*{{{2 * DOT_RADIUS}}}"), ink)
         case Line():
-            yield _inked(_line(shape), shape.ink)
+            pen = r"\linethickness{0.9pt}" if shape.weight > STROKE else ""
+            yield _inked(f"{{{pen}{_line(shape)}}}%\n" if pen else _line(shape), shape.ink)
         case Text(x, y, text, anchor, ink):
             box = rf"\makebox(0,0){_ALIGNMENT[anchor]}{{\smash{{${typewriter(text)}$}}}}"
             yield _inked(_put(x, y + BASELINE, box), ink)

@@ -63,7 +63,7 @@ def _commands(shape: shapes.Shape) -> Iterator[str]:
         case Dot(x, y, ink):
             yield _stroke([(x, y), (x, y)], ink, 2 * shapes.DOT_RADIUS)
         case Line(_, arrow, ink):
-            yield _stroke(shape.shaft(), ink, STROKE)
+            yield _stroke(shape.shaft(), ink, shape.weight)
             if arrow:
                 yield f"{_colour(ink)} rg {_path(shape.head())} f"
         case Text():
@@ -83,7 +83,7 @@ def _text(text: Text) -> Iterator[str]:
 
 
 def _stroke(points: Sequence[Point], ink: Ink, thickness: float) -> str:
-    return f"{_colour(ink)} RG {thickness:.1f} w 1 J {_path(points)} S"
+    return f"{_colour(ink)} RG {thickness:.1f} w 1 J 1 j {_path(points)} S"
 
 
 def _path(points: Sequence[Point]) -> str:

@@ -31,6 +31,13 @@ class Ink(StrEnum):
     TINT = "EDF2F9"
     NAME = "1A56A8"
     ACCENT = "B8430F"
+    # For plots.
+    GRID = "DDE2E8"
+    GREEN = "1E8A4C"
+    PURPLE = "8A3FB8"
+    GOLD = "C79400"
+    TEAL = "17A5B8"
+    PINK = "E0609F"
 
 
 class Box(NamedTuple):
@@ -61,6 +68,7 @@ class Line(NamedTuple):
     points: Sequence[Point]
     arrow: bool = False
     ink: Ink = Ink.PLAIN
+    weight: float = STROKE
 
     def head(self) -> tuple[Point, Point, Point]:
         """The corners of the arrowhead, with its tip in the middle."""

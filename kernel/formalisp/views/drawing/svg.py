@@ -47,7 +47,9 @@ def _add(page: Element, shape: Shape) -> None:
         case Dot(x, y, ink):
             _fill(SubElement(page, "circle", cx=numeral(x), cy=numeral(y), r=str(DOT_RADIUS)), ink)
         case Line(_, arrow, ink):
-            _stroke(page, shape.shaft(), ink)
+            line = _stroke(page, shape.shaft(), ink)
+            if shape.weight != STROKE:
+                line.attrib |= {"stroke-width": str(shape.weight), "stroke-linejoin": "round"}
             if arrow:
                 _fill(SubElement(page, "polygon", points=_points(shape.head())), ink)
         case Text(x, y, text, anchor, ink):
@@ -63,8 +65,8 @@ def _outline(
     SubElement(page, "rect", attributes, fill=f"#{Ink.TINT}", stroke=f"#{Ink.PLAIN}")
 
 
-def _stroke(page: Element, points: Sequence[Point], ink: Ink) -> None:
-    SubElement(page, "polyline", points=_points(points), fill="none", stroke=f"#{ink}")
+def _stroke(page: Element, points: Sequence[Point], ink: Ink) -> Element:
+    return SubElement(page, "polyline", points=_points(points), fill="none", stroke=f"#{ink}")
 
 
 def _fill(element: Element, ink: Ink) -> Element:

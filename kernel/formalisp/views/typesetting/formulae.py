@@ -1,7 +1,7 @@
 """Typesets the values of Formula Algol.
 
 Parentheses stand where the language's own printer puts them, unless a fraction bar or a raised
-exponent does their work.
+exponent does their work, or a minus negates a product.
 """
 
 from __future__ import annotations
@@ -9,10 +9,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple, TypeGuard
 
+from formalgol.explain.steps import STILL_TO_DIFFERENTIATE
 from formalgol.syntax.grouping import level, needs_parentheses
 from formalgol.syntax.operators import INFIX, PREFIX, Level
 from formalgol.syntax.printer import extractor_names
-from formalgol.values import formulae, lists, patterns
+from formalgol.values import formulae, lists, patterns, tables
 from formalgol.values.formulae import Formula, Path, Value, plain
 from formalisp.views.printing import element_text
 from formalisp.views.typesetting import notation, spelling
@@ -64,6 +65,8 @@ class _Typesetter:
     def operand(self, node: Formula, index: int, context: _Context) -> Math:
         math = self.value(node.operands[index], context.within(index))
         is_grouped = math.kind == "fraction" or math is OMITTED
+        if node.head == "-" and len(node.operands) == 1 and not self.every_sign:
+            is_grouped |= math.level is Level.PRODUCT  # a textbook has -2x
         return bracketed(math) if needs_parentheses(node, index) and not is_grouped else math
 
     def each(self, values: Iterable[Value], context: _Context) -> list[Math]:
@@ -84,6 +87,10 @@ class _Typesetter:
                 test, yes, no = (self.operand(node, index, context) for index in range(3))
                 parts = _spaced("then"), yes, _spaced("else"), no
                 return row(_DOT, keyword("if"), r"\;", test, *parts, level=Level.POSTPONED)
+            case formulae.ProcedureFormula() if node.referent is STILL_TO_DIFFERENTIATE:
+                formula, variable = self.each(node.operands, context)
+                sign = notation.fraction(name("d"), row("d", variable))
+                return row(sign, bracketed(formula, "[", "]"), level=Level.POWER)
             case formulae.ProcedureFormula(head=head, operands=arguments):
                 return notation.applied(row(name(head), _DOT), self.each(arguments, context))
             case formulae.ArrayFormula(head=head, operands=subscripts):
@@ -159,6 +166,9 @@ class _Typesetter:
         match value:
             case lists.List():
                 return notation.listed(self.each(value, _Context()), "[", "]")
+            case tables.Table():
+                elements = map(value.at, value.subscripts)
+                return notation.listed(self.each(elements, _Context()), "[", "]")
             case lists.Described(value=element, description=description):
                 math = notation.grouped(self.value(element, _Context()), Level.PRIMARY)
                 return row(math, self.datum(description))

@@ -1,0 +1,1 @@
+"""Curves with axes and a legend."""
