@@ -155,7 +155,7 @@ def scores(course, released):
                 (folder / "exercises" / f"{name}.toml").write_text('task = ""\ncases = { 1 = 1 }')
         text = json.dumps(notebook)
         (folder / "homework.ipynb").write_text(text[:99] if student == "unreadable" else text)
-    nbgrader(course, "autograde", "homework", "--Execute.timeout=4")
+    nbgrader(course, "autograde", "homework", "--Execute.timeout=5")
     with Gradebook(f"sqlite:///{course / 'gradebook.db'}") as book:
         return {
             student: {

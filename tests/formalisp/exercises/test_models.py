@@ -50,6 +50,7 @@ FIBONACCI = "%%algol\ninteger procedure fibonacci(n); value n; integer n; fibona
             "form procedure derive(F, V); form F, V; derive ← d(F, V);",
             "it uses Derv, by way of d,",
         ),
+        ("append", "%use maclisp\n(DEFUN APPEND (U V) (*APPEND U V))", "it uses *APPEND"),
         ("reverse", "(SETQ REVERSE 'REVERSE)", "you have not defined REVERSE"),
         (
             "length",
