@@ -48,30 +48,38 @@ class Cursor:
 
     def go_to_least_rank(self) -> Survey:
         """Go to where the next rewriting is due, or to the top if none is, and survey that."""
-        survey = self._surveyor.survey
-        while self._above:
-            rank = lowered(survey(self.part).least, len(self._above))
-            if rank < self._above[-1].earlier and rank <= self._above[-1].later:
+        survey, above = self._surveyor.survey, self._above
+        here = survey(self.part)
+        while above:
+            rank = lowered(here.least, len(above))
+            if rank < above[-1].earlier and rank <= above[-1].later:
                 break
             self._go_up()
-        while (here := survey(self.part)).own != here.least:
-            assert isinstance(self.part, Formula)
-            ranks = [lowered(survey(operand).least, 1) for operand in self.part.operands]
-            self._go_down(self.part, len(ranks) - 1 - ranks[::-1].index(here.least), ranks)
+            here = survey(self.part)
+        while here.own != here.least:
+            here = self._go_down(here)
         return here
 
     def _go_up(self) -> None:
         above = self._above.pop()
         self.part = with_operand(above.node, above.operand, self.part)
 
-    def _go_down(self, node: Formula, index: int, ranks: list[int]) -> None:
-        depth, here = len(self._above), self._surveyor.survey(node)
-        earlier = lowered(min([here.own, *ranks[index + 1 :]]), depth)
-        later = lowered(min(ranks[:index], default=NOWHERE), depth)
-        horizon = depth + here.reach
-        if self._above:
+    def _go_down(self, here: Survey) -> Survey:
+        """Into the last operand that has the least rank, whose survey is given back."""
+        node, depth = self.part, len(self._above)
+        assert isinstance(node, Formula)
+        earlier, later, horizon = lowered(here.own, depth), NOWHERE, depth + here.reach
+        if depth:
             outer = self._above[-1]
-            earlier, later = min(earlier, outer.earlier), min(later, outer.later)
+            earlier, later = min(earlier, outer.earlier), outer.later
             horizon = max(horizon, outer.horizon)
+        survey, operands = self._surveyor.survey, node.operands
+        index = len(operands) - 1
+        while lowered((inner := survey(operands[index])).least, 1) != here.least:
+            earlier = min(earlier, lowered(inner.least, depth + 1))
+            index -= 1
+        for operand in operands[:index]:
+            later = min(later, lowered(survey(operand).least, depth + 1))
         self._above.append(_Above(node, index, earlier, later, horizon))
-        self.part = node.operands[index]
+        self.part = operands[index]
+        return inner

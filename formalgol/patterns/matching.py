@@ -48,9 +48,25 @@ class Matcher:
     def solve(self, goals: Goals, taken: Taken) -> Taken | None:
         while goals is not None:
             pattern, subject, goals = goals
-            if isinstance(pattern, Datum) and pattern.is_pattern:
+            # The two commonest patterns have no choices, and are settled here.
+            if type(pattern) is Operation and type(subject) is Operation and pattern.is_pattern:
+                wanted, found = pattern.operands, subject.operands
+                if subject.head != pattern.head or len(found) != len(wanted):
+                    return None
+                if len(wanted) == 2:
+                    goals = wanted[1], found[1], goals
+                goals = wanted[0], found[0], goals
+            elif (
+                type(pattern) is Extractor
+                and type(word := pattern.operands[0]) is TypeWord
+                and word.head == "any"
+                and isinstance(subject, Formula)
+                and pattern.referent not in taken
+            ):
+                taken = {**taken, pattern.referent: subject}
+            elif isinstance(pattern, Datum) and pattern.is_pattern:
                 return RULES.get(type(pattern), _same_shape)(self, pattern, subject, goals, taken)
-            if not same(pattern, subject):
+            elif not same(pattern, subject):
                 return None
         return taken
 
@@ -142,7 +158,7 @@ def _extractor(
     inner, value = pattern.operands[0], bare(subject)
     if type(inner) is not TypeWord:
         goals = inner, subject, goals
-    elif not _TYPE_TESTS[inner.head](value):  # `A:any` is so common that it is settled here
+    elif not _TYPE_TESTS[inner.head](value):
         return None
     more = taking(matcher, pattern, value, taken)
     return None if more is None else matcher.solve(goals, more)

@@ -12,8 +12,8 @@ from formalgol.runtime.core.conversion import to_form
 from formalgol.runtime.formulae.building import build_with
 from formalgol.runtime.formulae.evaluation import Evaluator
 from formalgol.runtime.formulae.substitution import present_value, transformed
-from formalgol.runtime.formulae.variables import Alias
-from formalgol.values.formulae import Formula, Path, Value, Variable
+from formalgol.runtime.formulae.variables import Alias, FormVariable
+from formalgol.values.formulae import Formula, Operation, Path, Value, Variable
 from formalgol.values.patterns import LateOperation
 
 #: How many rewritings an explanation records.
@@ -55,7 +55,15 @@ class _Rewriter:
         if self._may_change_arrays:
             self._evaluator.note_effects()
         self._evaluator.release()
-        self._put(self._evaluator.value_of(transformed(rule.production.replacement, _filled_in)))
+        right = rule.production.replacement
+        if rule.names is not None and type(right) is Operation:
+            values: dict[Value, Value] = {}
+            for name in rule.names:
+                held = name.referent
+                values[name] = held.value if type(held) is FormVariable else present_value(name)
+            self._put(self._evaluator.value_with(right, values))
+        else:
+            self._put(self._evaluator.value_of(transformed(right, _filled_in)))
         self.outcome = _STOPPED if rule.production.stops else _FINISHED
 
     def _put(self, new: Value) -> None:

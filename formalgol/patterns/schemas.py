@@ -5,9 +5,12 @@ from typing import NamedTuple
 from formalgol.errors import AlgolError
 from formalgol.patterns.analysis import Analysis, analyse
 from formalgol.runtime.core.conversion import mention
-from formalgol.values.formulae import Name, Operation, Value
+from formalgol.values.formulae import Formula, Name, Operation, Value
 from formalgol.values.lists import List, Symbol, bare
 from formalgol.values.patterns import Extractor, Production
+
+#: A larger right side may share its parts, and must not be walked as a tree.
+_MOST_PARTS = 40
 
 
 class Rule(NamedTuple):
@@ -19,6 +22,8 @@ class Rule(NamedTuple):
     analysis: Analysis
     #: What the pattern demands at its top and in its first and last operands; None for anything.
     operators: tuple[str | None, ...]
+    #: The names on its right side, if that is a small operation on just names and numbers.
+    names: list[Name] | None
 
 
 class Candidates(NamedTuple):
@@ -50,8 +55,8 @@ class Schema:
             if not isinstance(production, Production):
                 raise _no_production(production)
             pattern, number = production.pattern, len(self.rules) + 1
-            rule = Rule(production, stage, number, analyse(pattern), _operators_of(pattern))
-            self.rules.append(rule)
+            facts = analyse(pattern), _operators_of(pattern), _names_in(production.replacement)
+            self.rules.append(Rule(production, stage, number, *facts))
 
     def candidates(self, part: Value) -> Candidates:
         """What is left after a glance at the operators of the part and of its operands."""
@@ -63,9 +68,9 @@ class Schema:
                 first.head if type(first) is Operation else None,
                 last.head if type(last) is Operation else None,
             )
-        if key not in self._candidates:
-            self._candidates[key] = self._sift(key or (None, None, None))
-        return self._candidates[key]
+        if not (found := self._candidates.get(key)):
+            found = self._candidates[key] = self._sift(key or (None, None, None))
+        return found
 
     def _sift(self, operators: tuple[str | None, ...]) -> Candidates:
         fitting = [rule for rule in self.rules if rule.operators[0] in (None, operators[0])]
@@ -84,6 +89,18 @@ def _operators_of(pattern: Value) -> tuple[str | None, ...]:
         return None, None, None
     operations = top, _operation_in(top.operands[0]), _operation_in(top.operands[-1])
     return tuple(None if operation is None else operation.head for operation in operations)
+
+
+def _names_in(replacement: Value) -> list[Name] | None:
+    parts, names = [replacement], []
+    for part in parts:
+        if type(part) is Name and not part.marked:
+            names.append(part)
+        elif type(part) is Operation and not part.marked and len(parts) < _MOST_PARTS:
+            parts += part.operands
+        elif isinstance(part, Formula):
+            return None
+    return list(dict.fromkeys(names)) if type(replacement) is Operation else None
 
 
 def _operation_in(pattern: Value) -> Operation | None:

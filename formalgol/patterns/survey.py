@@ -50,26 +50,29 @@ class Surveyor:
         self._schema = schema
         self._matcher = Matcher(hopeful=True)
         self._token = object()
+        # Most parts have no candidates, and share one of these.
+        self._nowhere = [Survey(self._token, None, NOWHERE, NOWHERE, reach) for reach in (0, 1)]
 
     def survey(self, part: Value) -> Survey:
+        token = self._token
         if not isinstance(part, Formula):
-            return self._try_rules(part)
-        survey = part.survey
-        if type(survey) is Survey and survey.surveyor is self._token:
+            return self._try_rules(part, *self._schema.candidates(part))
+        survey: Survey = part.survey
+        if survey and survey.surveyor is token:
             return survey
-        survey = self._try_rules(part)
+        rules, reach = self._schema.candidates(part)
+        survey = self._try_rules(part, rules, reach) if rules else self._nowhere[reach]
         # Nothing inside the part can come before a match of the first stage at its top.
         for operand in part.operands if survey.own >= _LEVELS else ():
-            rank = self.survey(operand).least
+            inner = operand.survey if isinstance(operand, Formula) else None
+            rank = (inner if inner and inner.surveyor is token else self.survey(operand)).least
             if rank < survey.least:
-                survey.least = lowered(rank, 1)
+                survey = Survey(token, survey.match, survey.own, lowered(rank, 1), survey.reach)
         part.survey = survey
         return survey
 
-    def _try_rules(self, part: Value) -> Survey:
+    def _try_rules(self, part: Value, rules: list[Rule], reach: float) -> Survey:
         matcher = self._matcher
-        reach: float
-        rules, reach = self._schema.candidates(part)
         for rule in rules:
             matcher.deepest_conflict = 0
             if (taken := matcher.match(rule.production.pattern, part)) is not None:

@@ -9,7 +9,7 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable, Sequence
-from typing import Generic, NamedTuple, Protocol, Self, TypeAlias, TypeVar
+from typing import Any, Generic, NamedTuple, Protocol, Self, TypeAlias, TypeVar
 
 
 class Datum:
@@ -71,7 +71,7 @@ class Formula(Datum):
         self.operands = operands
         self.marked = False
         self.settled: object = None
-        self.survey: object = None
+        self.survey: Any = None
         self.is_pattern = False
         for operand in operands:
             if isinstance(operand, Datum) and operand.is_pattern:
@@ -182,4 +182,6 @@ def with_operand(node: Formula, index: int, operand: Value) -> Formula:
     operands = node.operands
     if operands[index] is operand:
         return node
+    if len(operands) == 2:
+        return node.rebuilt((operands[0], operand) if index else (operand, operands[1]))
     return node.rebuilt((*operands[:index], operand, *operands[index + 1 :]))

@@ -10,7 +10,7 @@ from timing import duration, program, race
 
 import formalgol
 
-SUMS = range(1, 9)
+SUMS = range(1, 11)
 SIZES = [1_000, 10_000, 100_000]
 
 
@@ -22,17 +22,13 @@ def in_algol(name):
 def distributed_by_sympy():
     clear_cache()
     factors = [sympy.Symbol(f"a{i}") + sympy.Symbol(f"b{i}") for i in SUMS]
-    formula = functools.reduce(operator.mul, factors)
-    a, b, c = (sympy.Wild(name, exclude=[0, 1]) for name in "ABC")
-    while (rewritten := formula.replace(a * (b + c), a * b + a * c)) != formula:
-        formula = rewritten
-    return formula
+    return sympy.expand(functools.reduce(operator.mul, factors))
 
 
 def same_sum(answers):
     (interpreter, ours), theirs = answers
     interpreter.set("F", ours)
-    interpreter.run("for i ← 1 step 1 until 8 do begin a[i] ← i; b[i] ← 2 end")
+    interpreter.run("for i ← 1 step 1 until 10 do begin a[i] ← i; b[i] ← 2 end")
     is_distributed = interpreter.run("¬(F >> any × (any + any) ∨ F >> (any + any) × any)")
     values = {f"a{i}": i for i in SUMS} | {f"b{i}": 2 for i in SUMS}
     agree = interpreter.run("eval F") == int(theirs.subs(values))
@@ -54,14 +50,19 @@ def same_derivative(answers):
 
 
 def rows():
-    yield "Algebra", "formalisp", "SymPy", "Times faster"
+    yield "Algebra", "formalisp", "SymPy", "Ratio"
     for title, name, peer, agree in [
-        ("Distribute a product of 8 sums", "distribute.alg", distributed_by_sympy, same_sum),
-        ("Eighth derivative", "derivative.alg", differentiated_by_sympy, same_derivative),
+        (
+            "Distribute a product of 10 sums; `expand`",
+            "distribute.alg",
+            distributed_by_sympy,
+            same_sum,
+        ),
+        ("Eighth derivative; `diff`", "derivative.alg", differentiated_by_sympy, same_derivative),
     ]:
         times = race({"ours": functools.partial(in_algol, name), "SymPy": peer}, agree)
         ours, theirs = times.values()
-        yield title, duration(ours), duration(theirs), f"{theirs / ours:.0f}"
+        yield title, duration(ours), duration(theirs), f"{ours / theirs:.2g}"
 
 
 def scaling_rows():

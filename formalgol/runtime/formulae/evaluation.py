@@ -15,6 +15,7 @@ from formalgol.values.formulae import (
     Conditional,
     Constant,
     Formula,
+    Name,
     Operation,
     ProcedureFormula,
     Value,
@@ -53,6 +54,29 @@ class Simplifier:
             result = mark(result)
         if self._era is era:
             self._changed[node] = result
+        return result
+
+    def value_with(self, operation: Operation, values: dict[Value, Value]) -> Value:
+        """Put values for the names in a small operation and simplify it, in a single walk."""
+        era, operands = self._era, []
+        note: object = _FOR_GOOD  # the weakest of the operands' notes
+        has_constant = False
+        for part in operation.operands:
+            if type(part) is Operation:
+                value = self.value_with(part, values)
+            else:
+                value = values.get(part, part)
+                if isinstance(value, Formula) and value.settled is not self._era:
+                    value = self.value_of(value)
+            operands.append(value)
+            if not isinstance(value, Formula) or not value.operands:
+                has_constant = has_constant or type(value) is not Name
+            elif note and value.settled is not _FOR_GOOD:
+                note = era if value.settled is era else None
+        result = simplified(operation.head, tuple(operands)) if has_constant else None
+        if result is None:
+            result = Operation(operation.head, tuple(operands))
+            result.settled = note
         return result
 
     def _reduce(self, node: Formula) -> Value:

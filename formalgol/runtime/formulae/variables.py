@@ -6,7 +6,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, field
 
 from formalgol.runtime.core.conversion import to_form
-from formalgol.values.formulae import Name, Value
+from formalgol.values.formulae import Formula, Name, Value
 from formalgol.values.lists import NO_DESCRIPTION
 
 
@@ -29,7 +29,7 @@ class FormVariable:
         return self.value
 
     def assign(self, value: Value) -> None:
-        self.value = to_form(value)
+        self.value = value if isinstance(value, Formula) else to_form(value)
 
 
 @dataclass(slots=True, unsafe_hash=True)
