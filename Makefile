@@ -2,13 +2,19 @@
 PYTHON ?= python3
 BIN := .venv/bin
 
-.PHONY: lab test lint bench course extension
+.PHONY: lab site test versions lint bench course extension
 
 lab: .venv/with-lab
 	$(BIN)/formalisp lab notebooks $(LAB_OPTIONS)
 
+site: .venv/with-site
+	$(BIN)/formalisp site dist/site --serve $(SITE_OPTIONS)
+
 test: .venv/with-dev
 	$(BIN)/python -m pytest --numprocesses=auto --maxprocesses=4 --dist=loadfile
+
+versions: .venv/with-dev
+	.ci/versions
 
 lint: .venv/with-dev
 	$(BIN)/ruff check

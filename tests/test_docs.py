@@ -10,6 +10,7 @@ import pytest
 from formalisp.limits import Limits
 from formalisp.magics import MAGICS
 from support.cells import Notebook
+from support.kernel import RunningKernel
 
 ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
@@ -44,6 +45,17 @@ def test_cells(page):
                 assert trimmed(notebook.text(cell)) == trimmed(expected), code
             else:
                 notebook.run(cell)
+
+
+@pages_with("ipython")
+def test_cells_of_a_python_notebook(page):
+    blocks = [*BLOCK.findall(text_of(page)), ("", "")]
+    with RunningKernel("python3") as kernel:
+        for (kind, code), (next_kind, expected) in itertools.pairwise(blocks):
+            if kind == "ipython":
+                outcome = kernel.run(code)
+                assert outcome.reply["status"] == "ok", outcome.reply
+                assert outcome.printed == (expected if next_kind == "text" else "")
 
 
 @pages_with("pycon")

@@ -53,6 +53,13 @@ def test_the_installed_wheel_has_the_whole_course(installed, tmp_path):
     assert {path.name for path in tmp_path.glob("*.ipynb")} == wanted
 
 
+def test_the_installed_wheel_has_what_a_site_needs(installed, tmp_path):
+    find = "from formalisp.hosts.resources import BROWSER; print(BROWSER.locate(), end='')"
+    folder = Path(output_of(installed, "-P", "-c", find, cwd=tmp_path))
+    assert folder.is_relative_to(installed.parents[1].resolve())
+    assert (folder / "worker.js").is_file()
+
+
 @pytest.mark.parametrize("package", ["lisp", "formalgol"])
 def test_a_language_needs_only_the_standard_library(package):
     graph = grimp.build_graph(package, include_external_packages=True, cache_dir=None)

@@ -203,6 +203,8 @@ def _site(options: argparse.Namespace) -> int:
     if left_out:
         names = ", ".join(dict.fromkeys(map(str, left_out)))
         print(f"Left out, unless you give --solutions: {names}")
+    if options.notebooks and any(options.notebooks.rglob("exercises/*.toml")):
+        print("Students can read the exercise files, with any model answers in them.")
     print(f"The site is in {options.folder}. Any file server can publish it.")
     if options.serve:
         site.serve(options.folder, options.port)

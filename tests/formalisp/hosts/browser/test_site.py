@@ -118,6 +118,12 @@ def test_load_sees_the_files_of_the_page(visit):
         assert visit.run("%load mine.lisp").outputs[0][1]["data"]["text/plain"] == f"({number})"
 
 
+def test_what_a_program_writes_is_kept(visit):
+    writing = "(SETQ F (OPEN '(LOG TXT) 'OUT)) (PRINC 'NOTED F) (CLOSE F)"
+    assert visit.run(f"%use maclisp\n{writing}").reply["status"] == "ok"
+    visit.wait_until_stored("log.txt", "NOTED")
+
+
 def words(outcome):
     """The text, however it was batched, and whatever numbers the cells had."""
     parts = (
