@@ -235,6 +235,8 @@ begin
   else if B == unity then Power ← B
   else if (if k = 0 then false else kind[k] = exponential ∧ Top(B) = Bottom(B)) then
     Power ← Applied(exponential, Product(Scaled(inside[k], Exponent(B, k), one), E))
+  else if IsNumber(B) ∧ Top(B) > 0 ∧ E == [sublist, $, [e:integer, 1, []]] ∧ abs(e) < 5 then
+    Power ← Times(TermPower(B, e), Power(B, all before last of E))
   else if Empty(B) ∧ IsConstant(E) then Power ← if Positive(E) then [] else NoValue
   else
   begin
@@ -359,7 +361,7 @@ begin
   else if c = modulus then Applied ← Modulus(S)
   else if c = floor ∧ IsNumber(S) then
     Applied ← Number((if Top(S) < 0 then Top(S) + 1 - Bottom(S) else Top(S)) ÷ Bottom(S), 1)
-  else if (if c = signum then Positive(S) else false) then Applied ← unity
+  else if c = signum then Applied ← if Positive(S) then unity else Unreduced(c, Over(S, Content(S)))
   else Applied ← Unreduced(c, S)
 end;
 

@@ -107,6 +107,7 @@ begin
   symbol S, A, L, c, T; form G; integer i, k;
   Start("Taylor", X, maxint);
   if n < 0 then Refuse("The order of a Taylor polynomial cannot be ", n, ".");
+  if n > 200 then Refuse("Taylor goes as far as the order 200, not ", n, ".");
   S ← Given(F); A ← Given(a);
   if Varies(A) then Refuse("Taylor needs a point that is free of ", X, ", not ", a, ".");
   for k ← 1 step 1 until kernels do if kind[k] = opaque ∧ varies[k] then Slope(k);

@@ -18,6 +18,8 @@ begin
                             ∨ Length(S) > 1 ∧ (e < 0 ∨ kind[k] ≠ name ∧ kind[k] < prime))
   then go to done;
   R ← Compact(S);
+  comment To be rid of the denominator is worth some length;
+  if IsPlain(R) ∧ ¬IsPlain(S) ∧ Width(R) < 3 × Width(S) then best ← S ← Loosened(R);
   best ← Shorter(Shorter(best, Polished(Expanded(S))), R);
   if Length(R) = 1 then best ← Shorter(best, Polished(Expanded(R)));
   if Length(S) > 1 ∧ Has(S, bracket) then
@@ -51,7 +53,7 @@ begin
   symbol R; integer k, e;
   S ← Loosened(Simple(S));
   comment A perfect square is worth finding, since it may stand under a root;
-  R ← if Length(S) > 2 ∧ Length(S) < 10 then Factored(S) else S;
+  R ← if Length(S) > 2 ∧ Length(S) < 10 then Split(S) else S;
   SimpleArgument ← if Some(R, k, e, ¬Divides(2 × one, e)) then S else Shorter(S, R)
 end;
 

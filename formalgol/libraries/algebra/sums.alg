@@ -30,7 +30,7 @@ comment The table of kernels. Each call of the library starts it afresh;
 integer kernels;
 symbol numbers;
 symbol array shape, spelt, inside, base, notes[1:2000];
-integer array kind, group, rank[1:2000];
+integer array kind, group, depth, rank[1:2000];
 Boolean array varies, rooted[1:2000];
 
 comment The state of a call: who was called, and with respect to which name X, whose kernel is x.
@@ -100,10 +100,14 @@ begin
     varies[k] ← if c = name ∨ c = opaque then F >> X else Varies(A) ∨ Varies(B);
     group[k] ← if c = name then (if Precedes(spelt[k], "t") then parameter else unknown)
       else if c ≠ opaque ∧ IsConstant(A) ∧ IsConstant(B) then constant else compound;
-    rank[k] ← 1;
+    depth[k] ← rank[k] ← 1;
+    for j ← elements of KernelsOf([A, B]) do if depth[j] ≥ depth[k] then depth[k] ← depth[j] + 1;
+    if depth[k] > 60 then Spend(utmost);
     for j ← 1 step 1 until k - 1 do
       if (if group[j] ≠ group[k] then group[k] < group[j]
-          else if kind[j] ≠ c then c < kind[j] else Precedes(spelt[k], spelt[j]))
+          else if kind[j] ≠ c then c < kind[j]
+          else if c = bracket ∧ Length(spelt[j]) ≠ Length(spelt[k])
+          then Length(spelt[k]) < Length(spelt[j]) else Precedes(spelt[k], spelt[j]))
       then rank[j] ← rank[j] + 1 else rank[k] ← rank[k] + 1
   end;
   Kernel ← k

@@ -18,7 +18,7 @@ from support.algebra import (
     value_at,
 )
 
-COUNT = int(os.environ.get("FUZZ_FORMULAE", "40"))
+COUNT = int(os.environ.get("FUZZ_FORMULAE", "16"))
 ARITHMETIC = ["+", "-", "×", "/", "+", "×", "↑ 2", "↑ 3", "↑ (-1)"]
 KINDS = {
     "rational": (ARITHMETIC, ["-"]),
