@@ -30,9 +30,9 @@ begin
   else if F == sqrt(A:any) then Read ← Raised(Read(A), half)
   else if F == integer then Read ← Number(F, 1)
   else if F == real then Read ← Recognised(F)
-  else if IsName(F) then Read ← Single(Kernel(F, name, [], []), one)
   else if F == |function| A:any then
     begin c ← which + exponential - 1; Read ← Applied(c, Read(A)) end
+  else if IsName(F) then Read ← Single(Kernel(F, name, [], []), one)
   else if IsLogical(F) then Refuse(caller, " needs an arithmetic formula, not ", F, ".")
   else Read ← Single(Kernel(F, opaque, [], []), one)
 end;
