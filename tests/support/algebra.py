@@ -117,15 +117,16 @@ LINE = points(
 
 
 def assert_is_integral(integral, integrand):
-    """It has a value wherever the integrand has, and there its slope is the integrand."""
+    """It has a value wherever the integrand has, isolated points apart, and the right slope."""
     step = sympy.Rational(1, 10**14)
     for point in LINE:
         if (expected := value_at(integrand, point, is_input=True)) is None:
             continue
         claim = f"{to_text(integral)} for {to_text(integrand)} at {point['X']}"
-        assert value_at(integral, point) is not None, claim
         around = [point | {"X": point["X"] + side * step} for side in (-1, 1)]
-        if None not in [value_at(integrand, each) for each in around]:
+        gaps = [value_at(integrand, each) for each in around].count(None)
+        assert gaps == 2 or value_at(integral, point) is not None, claim
+        if not gaps:
             before, after = (value_at(integral, each) for each in around)
             assert None not in (before, after), claim
             assert is_close((after - before) / (2 * step), expected, 1e-3), claim

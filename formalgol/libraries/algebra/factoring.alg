@@ -166,7 +166,8 @@ begin
     T ← Pythagorean(P);
     comment 1 - sin↑2 is left as it is if it can cancel against 1 + sin;
     if (if Length(T) = Length(P) then false
-        else ¬Some(C, k, e, if e < 0 ∧ kind[k] = bracket then ¬Empty(Exactly(P, inside[k])) else false))
+        else ¬Some(C, k, e,
+          if e < 0 ∧ kind[k] = bracket then ¬Empty(Exactly(P, inside[k])) else false))
     then P ← T;
     R ← Times(C, if IsPlain(P) ∨ Tired then Enclosed(P) else Joined(P))
   end;

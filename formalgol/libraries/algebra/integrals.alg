@@ -307,7 +307,8 @@ begin
 done:
 end;
 
-comment A term over a + b×cos(X), or the same with sin(X).
+comment A term with a sum of sines and cosines below the line. With luck sin↑2 + cos↑2 = 1 cancels
+  it, and otherwise it must be a + b×cos(X), or the same with sin(X).
   With r↑2 = a↑2 - b↑2 the usual answer has tan(X/2) in it, and jumps at π. This one does not;
 symbol procedure OverWave(T); value T; symbol T;
 begin
@@ -358,7 +359,7 @@ begin
   else if m > 0 ∧ ¬Empty(shift) then
   begin
     comment X is (X + shift) - shift, and the first part suits a substitution;
-    R ← Integral(Expanded(At(Times(Single(x, m × one), Single(k, e)), Minus(Single(x, one), shift))));
+    R ← Integral(Expanded(At(T, Minus(Single(x, one), shift))));
     if ¬(R == nil) then OfQuadratic ← ExpandedThroughout(At(R, Plus(Single(x, one), shift)))
   end;
 done:

@@ -4,7 +4,7 @@ comment READING: from a formula to a sum, with all the identities that always ho
   X/X may become 1, but sqrt(X↑2) is abs(X), and ln(X×Y) stays whole, since X and Y may both be
   negative. An operation that has no value anywhere sets the flag "undefined".;
 
-comment Names that stand in for parts of a formula. u[2] is never negative;
+comment Names that stand in for parts of a formula. What w stands for is never negative;
 form array standin[1:3];
 form u, v, w; u ← standin[1]; v ← standin[3]; w ← standin[2];
 
@@ -361,7 +361,8 @@ begin
   else if c = modulus then Applied ← Modulus(S)
   else if c = floor ∧ IsNumber(S) then
     Applied ← Number((if Top(S) < 0 then Top(S) + 1 - Bottom(S) else Top(S)) ÷ Bottom(S), 1)
-  else if c = signum then Applied ← if Positive(S) then unity else Unreduced(c, Over(S, Content(S)))
+  else if c = signum then Applied ←
+    if Positive(S) then unity else Unreduced(c, Over(S, Content(S)))
   else Applied ← Unreduced(c, S)
 end;
 

@@ -32,7 +32,8 @@ comment S with the sum A in place of X;
 symbol procedure At(S, A); value S, A; symbol S, A;
 begin
   symbol procedure Image(k, e); value k, e; integer k, e;
-    Image ← if k = x then Raised(A, e) else if varies[k] then Rebuilt(k, e, There) else Single(k, e);
+    Image ← if k = x then Raised(A, e)
+      else if varies[k] then Rebuilt(k, e, There) else Single(k, e);
   symbol procedure There(S); value S; symbol S; There ← Mapped(S, Image);
   At ← There(S)
 end;

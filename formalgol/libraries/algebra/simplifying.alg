@@ -249,7 +249,7 @@ end;
 form procedure Simplify(F); value F; form F;
   comment F with like terms and powers collected, common factors cancelled, and the plain
     identities of exp, ln, sin and cos applied. Example: Simplify(Derv(X×X×X, X));
-  Simplify ← Done("Simplify", F, Simple, 40000);
+  Simplify ← Done("Simplify", F, Simple, 150000);
 
 form procedure Expand(F); value F; form F;
   comment F with its products and powers of sums multiplied out. Example: Expand((X + 1)↑3);

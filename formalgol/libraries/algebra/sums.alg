@@ -178,7 +178,8 @@ symbol unity; unity ← [[1, 1, []]];
 comment The three parts of the first term;
 integer procedure Top(S); value S; symbol S; Top ← if Empty(S) then 0 else 1 st of 1 st of S;
 integer procedure Bottom(S); value S; symbol S; Bottom ← if Empty(S) then 1 else 2 nd of 1 st of S;
-symbol procedure Factors(S); value S; symbol S; Factors ← if Empty(S) then [] else 3 rd of 1 st of S;
+symbol procedure Factors(S); value S; symbol S;
+  Factors ← if Empty(S) then [] else 3 rd of 1 st of S;
 
 Boolean procedure IsNumber(S); value S; symbol S; IsNumber ← Length(S) ≤ 1 ∧ Empty(Factors(S));
 

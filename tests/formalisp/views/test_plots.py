@@ -50,7 +50,7 @@ def test_a_curve_reaches_the_edge_of_its_domain():
     [
         "%%algol\n%plot F",
         "%%algol\n%plot [X × X]",
-        "%%algol\n%plot Derv(X↑3, X) / 3 for X := -5 until 5",
+        "%%algol\n%plot Derv(X↑2 × Y, Y) for X := -5 until 5",
         "%%algol\n%plot square",
         "%%algol\n%plot square(X)",
         "%%algol\n%plot square(t) for t ← 5 until -5",
