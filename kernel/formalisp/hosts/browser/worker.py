@@ -5,6 +5,7 @@ from __future__ import annotations
 import json
 import logging
 import os
+import time
 from collections.abc import Mapping
 from typing import Protocol
 
@@ -27,6 +28,8 @@ class Page(Protocol):
 class Worker:
     def __init__(self, page: Page, version: str) -> None:
         logging.basicConfig()  # Our own faults go to the browser's console.
+        # Pyodide's clocks of processor time stand still.
+        time.process_time, time.process_time_ns = time.monotonic, time.monotonic_ns
         self._page = page
         self._service = Service(version, lambda megabytes: PolledGuard(megabytes, page.memory))
 

@@ -10,7 +10,6 @@ import ast
 import builtins
 import contextlib
 import signal
-import time
 from collections.abc import Callable, Iterator
 from typing import Any
 
@@ -39,9 +38,6 @@ class PolledGuard(SignalGuard):
         finally:
             builtins.compile = _compile
             signal.signal(signal.SIGALRM, signal.SIG_IGN)
-
-    def _seconds(self) -> float:
-        return time.monotonic()  # A browser tells no processor time.
 
     def _bytes_used(self) -> int:
         return self._measure()

@@ -10,6 +10,7 @@ import abc
 import contextlib
 import signal
 import sys
+import time
 from collections.abc import Callable, Iterator
 
 from formalisp.guard import Guard, TimeIsUp
@@ -18,7 +19,7 @@ MEGABYTE = 1_000_000
 
 
 class SignalGuard(Guard, abc.ABC):
-    """A subclass says how to measure time and memory, and sees that they are looked at often."""
+    """A subclass says how to measure the memory, and sees that the program is looked at often."""
 
     def __init__(self, megabytes: int) -> None:
         self._memory = megabytes * MEGABYTE
@@ -64,7 +65,7 @@ class SignalGuard(Guard, abc.ABC):
 
     @contextlib.contextmanager
     def time_limit(self, seconds: float) -> Iterator[None]:
-        self._deadline = self._seconds() + seconds
+        self._deadline = time.process_time() + seconds
         try:
             yield
         finally:
@@ -73,9 +74,6 @@ class SignalGuard(Guard, abc.ABC):
     @abc.abstractmethod
     def _watching(self, tick: Callable[[], None]) -> contextlib.AbstractContextManager[None]:
         """Within this, call `tick` at short intervals, and act on `_reason_to_stop`."""
-
-    @abc.abstractmethod
-    def _seconds(self) -> float: ...
 
     @abc.abstractmethod
     def _bytes_used(self) -> int: ...
@@ -89,7 +87,7 @@ class SignalGuard(Guard, abc.ABC):
             self._ceiling = used + self._memory // 2
             self.ran_out_of_memory = True
             return MemoryError()
-        if (deadline := self._deadline) and self._seconds() > deadline:
+        if (deadline := self._deadline) and time.process_time() > deadline:
             self._deadline = None
             return TimeIsUp()
         swallowed, self._swallowed = self._swallowed, None

@@ -5,7 +5,6 @@ from __future__ import annotations
 import _thread
 import contextlib
 import threading
-import time
 from collections.abc import Callable, Iterator
 
 import psutil
@@ -32,9 +31,6 @@ class ThreadedGuard(SignalGuard):
         finally:
             finished.set()
             watcher.join()
-
-    def _seconds(self) -> float:
-        return time.process_time()
 
     def _bytes_used(self) -> int:
         return psutil.Process().memory_info().rss

@@ -112,6 +112,11 @@ def test_the_teachers_exercise_is_checked(visit):
     assert "✓" in visit.run("%reset\n(DEFUN SAME (X) X)\n%check same").printed
 
 
+def test_a_slow_answer_is_spared_the_large_inputs(visit):
+    slow = "r5[u] ← if n u ∨ n d u then u else [a r5[d u]] . r5[a u . r5[d r5[d u]]]"
+    assert "✓" in visit.run(f"%%mexpr\n{slow}\n%check r5").printed
+
+
 def test_load_sees_the_files_of_the_page(visit):
     for number in (1, 2):
         visit.save("mine.lisp", f"(LIST {number})")
