@@ -1,4 +1,4 @@
-comment SIMPLIFYING: no one form is always the simplest, so several are tried and the shortest wins.;
+comment SIMPLIFYING: no one form is always the simplest. Several are tried, and the shortest wins.;
 
 integer procedure Width(S); value S; symbol S;
 begin

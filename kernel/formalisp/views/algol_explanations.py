@@ -101,7 +101,7 @@ def _differentiation(page: _Page, account: Differentiation) -> None:
 
 def _law(text: str) -> Math:
     """One of our own few laws, such as (u×v)′ = u′×v + u×v′, as TeX."""
-    tex = re.sub(r"sqrt\((\w)\)", r"\\sqrt{\1}", text)
+    tex = text.replace("sqrt(u)′", "(sqrt(u))′").replace("sqrt(u)", r"\sqrt{u}")
     tex = re.sub(r"↑(?:\((.*?)\)|(\w))", r"^{\1\2}", tex)
     tex = re.sub(r"\b(sin|cos|exp|ln|arctan|abs|sign)\b", r"\\mathrm{\1}", tex)
     return notation.symbol(tex.replace("×", r"\,").replace("′", "'"), 0.4 * len(text))

@@ -88,14 +88,14 @@ def _is_schema(elements: List) -> bool:
 
 
 def _is_mathematics(elements: List) -> bool:
-    """Whether it holds formulae. Mere names are better shown in boxes."""
+    """Whether it holds formulae. Mere names, and symbols, are better shown in boxes."""
     parts: list[Value] = [elements]
     for part in islice(parts, _MOST_LOOKED_AT):
         if isinstance(part, List):
             parts += islice(part, _MOST_LOOKED_AT - min(len(parts), _MOST_LOOKED_AT))
     found = [part for part in parts if isinstance(part, Formula) and not part.is_pattern]
-    is_described = any(isinstance(part, Described) for part in parts)
-    return not is_described and any(part.operands for part in found)
+    has_symbols = any(isinstance(part, Described | Symbol) for part in parts)
+    return not has_symbols and any(part.operands for part in found)
 
 
 def _schema(schema: List) -> str:
