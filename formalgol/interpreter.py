@@ -18,7 +18,7 @@ from formalgol.explain import inspection
 from formalgol.explain.diagnosis import as_fault
 from formalgol.explain.steps import Explanation, call_of_derv, differentiation, explaining
 from formalgol.libraries import LIBRARIES, Exports, offer
-from formalgol.libraries.primitives import PRIMITIVES
+from formalgol.libraries.primitives import gathering, primitives
 from formalgol.limits import CURRENT_LIMITS, Limits
 from formalgol.runtime.core.jumps import Stop
 from formalgol.runtime.formulae.building import name_of
@@ -26,7 +26,7 @@ from formalgol.runtime.standard.channels import Channels
 from formalgol.runtime.standard.environment import Standard, standard_procedures
 from formalgol.runtime.standard.special_functions import special_functions
 from formalgol.stack import on_roomy_stack, rare_collections, recursion_room
-from formalgol.syntax import KEYWORDS, Kind, parse_cell, parse_terms, tree
+from formalgol.syntax import KEYWORDS, RACKET_HEADING, Kind, parse_cell, parse_terms, tree
 from formalgol.values.formulae import Formula, Name, Value
 from formalgol.values.lists import Symbol
 from formalgol.values.types import Type, type_of_value
@@ -66,6 +66,8 @@ class Interpreter:
 
     def run(self, text: str, *, origin: str = "", first_line: int = 1) -> Value | None:
         """Run a cell or a program. If it ends with an expression, give that value."""
+        if RACKET_HEADING.match(text):
+            self.use("racket")
         return self._run_cell(self._parse(parse_cell, text, origin, first_line))
 
     def terms(self, text: str, *, origin: str = "", first_line: int = 1) -> list[tuple[str, Value]]:
@@ -125,12 +127,19 @@ class Interpreter:
     def _load(self, name: str) -> Exports:
         inner = copy.copy(self)  # with the same channels, but none of the user's names
         inner._toplevel = Toplevel(self._toplevel)
-        inner._provided = self._standards | _by_name(PRIMITIVES)
-        inner._limits = Limits()  # a teacher's tight limits are not meant for our own text
+        inner._provided = self._standards | _by_name(primitives(self._channels))
+        inner._exports, inner._limits = (
+            {},
+            Limits(),
+        )  # a teacher's tight limits are not meant for our own text
 
         def run(file: str, text: str) -> Mapping[str, entities.Entity]:
             inner.run(text, origin=file)
-            return inner._toplevel.declared
+            declared, cell = dict(inner._toplevel.declared), inner._toplevel.cell
+            for each in declared.keys() & LIBRARIES[name].gathering.split():
+                definition = gathering(each, cell(declared[each]).cell_contents, name)
+                declared[each] = entities.Standard(each, None, definition)
+            return declared
 
         return Exports(LIBRARIES[name], run)
 
@@ -148,7 +157,7 @@ class Interpreter:
         """What a name stands for: the user's own declaration, or a standard procedure's use."""
         if entity := self._toplevel.declared.get(name):
             return inspection.declaration(entity, self._toplevel)
-        entity = self._provided.get(name.lower())
+        entity = self._provided.get(name) or self._provided.get(name.lower())
         if isinstance(entity, entities.Standard):
             return inspection.usage(entity.definition)
         if entity:
@@ -238,6 +247,7 @@ class Interpreter:
                 first_line=first_line,
                 nesting=nesting,
                 digits=digits,
+                habits=[habit for name in self._exports for habit in LIBRARIES[name].habits],
             ),
         )
 
@@ -257,17 +267,26 @@ class Interpreter:
         return value
 
     def _run_cell(self, cell: tree.Cell) -> Value | None:
-        return self._execute(self._program(cell))
+        is_whole = [type(item) for item in cell.items] in ([tree.Block], [tree.Compound])
+        return self._execute(self._program(cell), is_whole_program=is_whole)
 
     def _program(self, cell: tree.Cell) -> Callable[[], Value | None]:
         for message, place in cell.warnings:
             self._warn(message, place)
         return self._guarded(_FRAMES_FOR_TEXT, lambda: self._translate(cell))
 
-    def _execute(self, program: Callable[[], Value | None]) -> Value | None:
-        self._channels.forget_input()
+    def _execute(
+        self, program: Callable[[], Value | None], *, is_whole_program: bool = False
+    ) -> Value | None:
+        def run() -> Value | None:
+            self._channels.start_run(is_whole_program=is_whole_program)
+            try:
+                return on_roomy_stack(program)
+            finally:
+                self._channels.flush()
+
         try:
-            return self._guarded(self._limits.depth, lambda: on_roomy_stack(program))
+            return self._guarded(self._limits.depth, run)
         except Stop:
             if self._may_stop:
                 return None
@@ -277,7 +296,8 @@ class Interpreter:
         try:
             analysis = check_cell(cell, self._toplevel.declared, self._provided)
         except Undeclared as error:
-            error.hint = offer(error.name) or error.hint
+            if found := offer(error.name):
+                error.add_offer(found)
             raise
         for message, place in analysis.warnings:
             self._warn(message, place)

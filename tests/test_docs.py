@@ -32,8 +32,9 @@ def trimmed(text):
 
 
 @pages_with(*CELLS)
-def test_cells(page):
+def test_cells(page, tmp_path, monkeypatch):
     """A cell's `text` block is all that it shows; its `error` block is part of its message."""
+    monkeypatch.chdir(tmp_path)
     notebook = Notebook()
     blocks = [*BLOCK.findall(text_of(page)), ("", "")]
     for (kind, code), (next_kind, expected) in itertools.pairwise(blocks):

@@ -49,7 +49,7 @@ def _procedure_statement(checker: Checker, node: tree.ProcedureStatement) -> Non
 
 
 def _procedure(checker: Checker, name: tree.Name) -> entities.Entity:
-    entity = checker.lookup(name)
+    entity = checker.lookup(name, "procedure")
     if entity.shape.kind not in (Kind.PROCEDURE, Kind.UNSPECIFIED):
         error = misused(name, entity, "cannot be called (Report 4.7.1)")
         if entity.shape.kind is Kind.ARRAY:

@@ -11,7 +11,7 @@ from contextlib import contextmanager
 
 from formalgol.checker.analysis import Analysis
 from formalgol.checker.entities import Entity, Label, Procedure, Region, Variable
-from formalgol.checker.undeclared import Undeclared
+from formalgol.checker.undeclared import Undeclared, Use
 from formalgol.errors import AlgolError
 from formalgol.rules import Rules
 from formalgol.syntax import tree
@@ -128,13 +128,13 @@ class Checker:
         entity = meanings[-1] if meanings else self.earlier.get(name)
         if entity is None or entity.is_global:
             self.mentions.add(name)
-        return entity or self._standards.get(name.lower())
+        return entity or self._standards.get(name) or self._standards.get(name.lower())
 
-    def lookup(self, name: tree.Name) -> Entity:
+    def lookup(self, name: tree.Name, use: Use = "variable") -> Entity:
         """What a name means here. This is noted for the compiler."""
         entity = self.find(name.text)
         if entity is None:
-            raise Undeclared(name, self._names())
+            raise Undeclared(name, use, self._names())
         if self.forbidden.get(name.text) is entity:
             raise AlgolError(
                 f"The bounds of an array cannot depend on {name.text}, which is declared in the "

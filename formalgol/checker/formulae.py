@@ -72,7 +72,7 @@ def _conditional_formula(checker: Checker, node: extension.ConditionalFormula) -
 
 @expression_rule(extension.ProcedureFormula)
 def _procedure_formula(checker: Checker, node: extension.ProcedureFormula) -> Type:
-    name, entity = node.name, checker.lookup(node.name)
+    name, entity = node.name, checker.lookup(node.name, "procedure")
     if entity.shape.kind not in (Kind.PROCEDURE, Kind.UNSPECIFIED):
         error = misused(name, entity, "cannot be called, even with a dot")
         error.hint = f"Declare {name.text} as a procedure, or write × if a product is meant."
@@ -106,7 +106,7 @@ def _array_formula(checker: Checker, node: extension.ArrayFormula) -> Type:
 
 def _check_element(checker: Checker, name: tree.Name, subscripts: list[tree.Expression]) -> None:
     """Check an element of an array whose subscripts may be formulae."""
-    array = checker.lookup(name)
+    array = checker.lookup(name, "array")
     if array.shape.kind not in (Kind.ARRAY, Kind.UNSPECIFIED):
         raise misused(name, array, "takes no subscripts, even with a dot")
     if isinstance(array, entities.Array) and len(array.lowers) not in (0, len(subscripts)):

@@ -130,7 +130,7 @@ def check_destination(checker: Checker, node: tree.Expression) -> None:
 
 
 def _label(checker: Checker, name: tree.Name) -> entities.Entity:
-    entity = checker.lookup(name)
+    entity = checker.lookup(name, "label")
     if isinstance(entity, entities.Label):
         entity.is_used = True
     elif entity.shape.kind is Kind.SWITCH:
@@ -143,7 +143,7 @@ def _label(checker: Checker, name: tree.Name) -> entities.Entity:
 
 
 def _switch_designator(checker: Checker, node: tree.Subscripted) -> None:
-    entity = checker.lookup(node.name)
+    entity = checker.lookup(node.name, "switch")
     if entity.shape.kind not in (Kind.SWITCH, Kind.UNSPECIFIED):
         raise misused(node.name, entity, "cannot stand where a switch is needed (Report 3.5.1)")
     if len(node.subscripts) != 1:

@@ -1,6 +1,7 @@
 """What to say about a name that has no declaration where it is used."""
 
 from collections.abc import Iterable, Iterator, Sequence
+from typing import Literal, TypeAlias
 
 from formalgol.errors import AlgolError
 from formalgol.syntax import tree
@@ -24,16 +25,33 @@ _FOREIGN_NAMES = {
     "return": "A procedure gives its value by assigning it to its own name.",
 }
 
+Use: TypeAlias = Literal["variable", "procedure", "array", "label", "switch"]
+_ADVICE: dict[Use, str] = {
+    "variable": 'A variable needs a declaration, such as "real {0};", "form {0};" or '
+    '"symbol {0};".',
+    "procedure": 'A procedure needs a declaration with a body, such as "procedure {0}(x); …;".',
+    "array": 'An array needs a declaration with its bounds, such as "real array {0}[1:10];".',
+    "label": 'A label is declared by standing before a statement, as in "{0}: …".',
+    "switch": 'A switch needs a declaration with its labels, such as "switch {0} := L, M;".',
+}
+
 
 class Undeclared(AlgolError):
-    def __init__(self, name: tree.Name, known: Iterable[str]) -> None:
+    def __init__(self, name: tree.Name, use: Use, known: Iterable[str]) -> None:
         is_number = name.text.isdigit()
         complaint = (
             f"There is no label {name.text}" if is_number else f"{name.text} is not declared"
         )
-        hint = None if is_number else _hint(name.text, known)
+        hint = None if is_number else _hint(name.text, known) or _ADVICE[use].format(name.text)
         super().__init__(f"{complaint} (Report 5).", name.place, hint=hint)
-        self.name = name.text
+        self.name, self.use = name.text, use
+
+    def add_offer(self, offer: str) -> None:
+        """A library's procedure is the likeliest meaning of a call, but not of a variable."""
+        if self.use == "procedure" and self.name.lower() not in _FOREIGN_NAMES:
+            self.hint = offer
+        elif self.use in ("procedure", "variable"):
+            self.hint = f"{self.hint} {offer}"
 
     def explained(self, cell: tree.Cell) -> AlgolError:
         """The better message, if some other block has the name."""
@@ -49,17 +67,14 @@ class Undeclared(AlgolError):
         return self
 
 
-def _hint(name: str, known: Iterable[str]) -> str:
+def _hint(name: str, known: Iterable[str]) -> str | None:
     from difflib import get_close_matches  # only a mistake pays for this import
 
     spellings = {each.lower(): each for each in known}
     close = get_close_matches(name.lower(), spellings, n=1, cutoff=0.75)
     if name.lower() in _FOREIGN_NAMES and name.lower() not in spellings:
         return _FOREIGN_NAMES[name.lower()]
-    if close:
-        return f"Did you mean {spellings[close[0]]}?"
-    examples = f'"real {name};", "form {name};" or "symbol {name};"'
-    return f"A variable needs a declaration, such as {examples}."
+    return f"Did you mean {spellings[close[0]]}?" if close else None
 
 
 def _declared_within(nodes: Sequence[tree.Node]) -> Iterator[tuple[tree.Name, bool]]:

@@ -27,7 +27,7 @@ def variable_value(checker: Checker, name: tree.Name, entity: entities.Entity) -
 
 @expression_rule(tree.Subscripted)
 def _element(checker: Checker, node: tree.Subscripted) -> Type:
-    array = checker.lookup(node.name)
+    array = checker.lookup(node.name, "array")
     kind, element_type = array.shape
     if kind is Kind.SWITCH:
         raise misused(node.name, array, "gives a label and not a value (Report 3.5)")

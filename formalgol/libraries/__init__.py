@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import NamedTuple
 
 from formalgol.checker.entities import Entity
+from formalgol.syntax.spelling import Habit
 
 
 class Library(NamedTuple):
@@ -15,6 +16,11 @@ class Library(NamedTuple):
     exports: str
     #: How many of the last files may wait until a program names a procedure of theirs.
     deferred: int = 0
+    #: Those that take any number of parameters, which they receive as one list.
+    gathering: str = ""
+    #: Those that mean something else in another case of letters.
+    exact: str = ""
+    habits: tuple[Habit, ...] = ()
 
     def sources(self) -> list[tuple[str, str]]:
         """The name and the text of each file."""
@@ -23,13 +29,14 @@ class Library(NamedTuple):
 
 
 class Exports(Mapping[str, Entity]):
-    """The procedures of a library in use, by their names in lower case.
+    """The procedures of a library in use, by their names in lower case unless `exact`.
 
     `run` takes the name and the text of a file, and gives all that the library has declared so far.
     """
 
     def __init__(self, library: Library, run: Callable[[str, str], Mapping[str, Entity]]) -> None:
-        self._spellings = {name.lower(): name for name in library.exports.split()}
+        exact, names = library.exact.split(), library.exports.split()
+        self._spellings = {name if name in exact else name.lower(): name for name in names}
         self._run, self._waiting = run, library.sources()
         self._declared: Mapping[str, Entity] = {}
         while len(self._waiting) > library.deferred:
@@ -54,6 +61,9 @@ class Exports(Mapping[str, Entity]):
 
 
 _ALGEBRA = "sums", "reading", "factoring", "simplifying", "equations", "series", "integrals"
+_MC = """READ RESYM PRSYM SPACE TAB NLCR CARRIAGE NEWPAGE LINENUMBER ABSFIXT FIXT FLOT PRINT print
+    PRINTTEXT PUSYM PUSPACE PUNLCR RUNOUT STOPCODE ABSFIXP FIXP FLOP PUNCH PUTEXT HAND XEEN STOP
+    SUM INPROD EVEN REMAINDER RANDOM SETRANDOM TIMEOFDAY EXIT"""
 
 LIBRARIES = {
     "algebra": Library(
@@ -62,10 +72,32 @@ LIBRARIES = {
         "Simplify Expand Together Factor Degree Coefficient Solve Taylor Integrate",
         deferred=5,
     ),
+    "mc": Library(
+        "The procedures of the Mathematical Centre's X8: FIXT, FLOT, READ, SUM and the rest.",
+        ("mc.alg",),
+        _MC,
+        gathering="print FLOT",
+        exact="PRINT STOP",
+    ),
+    "x1": Library(
+        "The same, with numbers laid out as on the earlier X1.",
+        ("mc.alg", "x1.alg"),
+        _MC,
+        gathering="print FLOT",
+        exact="PRINT STOP",
+    ),
+    "nase": Library(
+        "The procedures of NASE A60: vprint, write, pi, rand, and strings counted from 0.",
+        ("nase.alg",),
+        "vprint write print outinteger outreal outsymbol insymbol pi rand",
+        gathering="vprint",
+        habits=("escapes",),
+    ),
     "racket": Library(
         "The output procedures of Racket's ALGOL 60.",
         ("racket.alg",),
         "prints printsln printn printnln",
+        habits=("equivalence",),
     ),
 }
 

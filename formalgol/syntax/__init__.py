@@ -1,6 +1,6 @@
 """From text to a syntax tree.
 
-    source → lexer → scopes, names → parser → tree, extension_tree
+    source → lexer → scopes, names → parser → tree, symbolic_tree
 
 The parser is built in layers, each a subclass of the last: `cursor`, then `expressions`,
 `statements` and `declarations` for ALGOL 60, then `formula_expressions`, `list_expressions` and
@@ -9,7 +9,8 @@ its docstring gives: { } repeats, [ ] may be left out, and … stands for what t
 """
 
 from formalgol.syntax.cells import parse_cell, parse_terms
+from formalgol.syntax.source import RACKET_HEADING
 from formalgol.syntax.spelling import KEYWORDS
 from formalgol.syntax.tokens import Kind
 
-__all__ = ["KEYWORDS", "Kind", "parse_cell", "parse_terms"]
+__all__ = ["KEYWORDS", "RACKET_HEADING", "Kind", "parse_cell", "parse_terms"]

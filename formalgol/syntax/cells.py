@@ -1,6 +1,6 @@
 """The top of the grammar: a cell or a whole program, and the terms that a magic takes."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Container, Mapping
 from types import MappingProxyType
 from typing import Any, TypeVar
 
@@ -10,6 +10,7 @@ from formalgol.syntax.list_statements import ListStatementParser
 from formalgol.syntax.names import resolve_names
 from formalgol.syntax.scopes import DECLARATORS
 from formalgol.syntax.source import Source
+from formalgol.syntax.spelling import Habit
 from formalgol.syntax.statements import NOT_A_STATEMENT
 from formalgol.syntax.tokens import END_OF_TEXT, Kind
 from formalgol.syntax.tree import (
@@ -58,9 +59,10 @@ class _CellParser(ListStatementParser):
         first_line: int = 1,
         nesting: int = 1_000,
         digits: int = 1_000_000,
+        habits: Container[Habit] = (),
     ) -> None:
         source = Source(text, origin, first_line)
-        tokens, warnings = tokenize(source)
+        tokens, warnings = tokenize(source, declared, habits)
         super().__init__(source, resolve_names(tokens, declared, source), nesting, digits)
         self.warnings += warnings
 

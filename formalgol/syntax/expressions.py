@@ -44,7 +44,7 @@ class ExpressionParser(Cursor):
                 condition = self.if_clause()
                 if self.at("if"):
                     raise self.error(
-                        'An "if" cannot stand straight after "then".',
+                        'An "if" cannot stand straight after "then" (Report 3.3.1).',
                         "Put the inner conditional expression in parentheses.",
                     )
                 with self.awaiting(""):
@@ -125,7 +125,7 @@ class ExpressionParser(Cursor):
     def no_expression(self) -> AlgolSyntaxError:
         if self.at("if"):
             return self.error(
-                "A conditional expression cannot be an operand as it stands.",
+                "A conditional expression cannot be an operand as it stands (Report 3.3.1).",
                 'Put it in parentheses: "1 + (if b then 2 else 3)".',
             )
         previous = self.peek(-1)

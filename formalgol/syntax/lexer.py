@@ -5,7 +5,7 @@ Comments end here, and a parameter delimiter such as `) order: (` becomes a plai
 
 import re
 import unicodedata
-from collections.abc import Callable
+from collections.abc import Callable, Container
 
 from formalgol.errors import AlgolSyntaxError, Place
 from formalgol.syntax import advice
@@ -13,11 +13,14 @@ from formalgol.syntax.literals import unescape
 from formalgol.syntax.marking import LOW_LINE, RESERVED, first_word, marked_words, marking_of
 from formalgol.syntax.source import Source
 from formalgol.syntax.spelling import (
+    ABBREVIATIONS,
     EXTENSION_WORDS,
     ORDINAL_SUFFIXES,
+    OVERPRINTED,
     RESERVED_WORDS,
     SIGNS,
     WORD_OPERATORS,
+    Habit,
 )
 from formalgol.syntax.token_patterns import patterns_for
 from formalgol.syntax.tokens import END_OF_TEXT, MARKED_WORD, NAME, NUMBER, STRING, Token
@@ -42,9 +45,12 @@ _CARD_BRACKETS = {"(/": "[ ", "/)": " ]"}
 _CARD_PUNCTUATION = {".,": "; ", "..=": ":= ", ".=": ":=", "..": ": "}
 
 
-def tokenize(source: Source) -> tuple[list[Token], list[tuple[str, Place]]]:
+def tokenize(
+    source: Source, declared: Container[str] = (), habits: Container[Habit] = ()
+) -> tuple[list[Token], list[tuple[str, Place]]]:
     """The tokens of a text, the last being its end, and warnings about it."""
-    lexer = _Lexer(source)
+    lexer = _Lexer(source, declared)
+    lexer.habits = habits
     lexer.run()
     return lexer.tokens, lexer.warnings
 
@@ -60,11 +66,12 @@ def _from_cards(text: str) -> str:
 class _Lexer:
     """Each reader is given the token's text, and may move `stop` to take more or less."""
 
-    def __init__(self, source: Source) -> None:
+    def __init__(self, source: Source, declared: Container[str]) -> None:
         self.source = source
-        self.marking = marking_of(source.plain)
+        self.marking = marking_of(source.plain, declared)
         self.patterns = patterns_for(self.marking)
         self.text = _from_cards(source.plain) if self.marking.quote else source.plain
+        self.habits: Container[Habit] = ()
         self.start = self.stop = 0
         self.open_brackets: list[str] = []
         self.tokens: list[Token] = []
@@ -75,6 +82,7 @@ class _Lexer:
             "number": self.number,
             "nested_string": self.nested_string,
             "flexowriter_string": lambda _: self.string_within(_FLEXOWRITER_QUOTES),
+            "overprinted": lambda spelling: self.emit(OVERPRINTED[spelling], spelling),
             "division": lambda spelling: self.emit("÷", spelling),
             "quoted_word": self.quoted_word,
             "underlined_word": self.underlined_word,
@@ -134,14 +142,16 @@ class _Lexer:
         self.stop = self.start + 2 * len(word)
         if self.text.startswith(" " + LOW_LINE, self.stop):
             self.stop += 2
-        self.keyword(word, word)
+        self.keyword(ABBREVIATIONS.get(word, word), word)
 
     def unknown_keyword(self, letters: str) -> AlgolSyntaxError:
         message = f"{advice.quoted(letters)} is marked as a keyword, but there is no such keyword."
         return self.error(message, advice.nearest_keyword(letters))
 
     def ends_go_to(self, word: str) -> bool:
-        return word == "to" and self.follows(NAME) and self.tokens[-1].text.lower() == "go"
+        if word != "to" or not self.follows(NAME) or self.tokens[-1].text.lower() != "go":
+            return False
+        return self.tokens[-1].is_marked or self.marking == RESERVED
 
     def keyword(self, word: str, text: str) -> None:
         if self.ends_go_to(word):
@@ -151,6 +161,7 @@ class _Lexer:
             self.comment()
         elif word in RESERVED_WORDS:
             self.emit(RESERVED_WORDS[word], text)
+            self.tokens[-1].is_marked = self.marking != RESERVED
             if word == "end":
                 self.end_comment()
         elif word in WORD_OPERATORS:
@@ -159,6 +170,7 @@ class _Lexer:
             self.emit(MARKED_WORD, text, word)
         else:
             self.emit(NAME, text)
+            self.tokens[-1].is_marked = True
 
     # Comments
 
@@ -217,9 +229,9 @@ class _Lexer:
         for match in quotes.finditer(self.text, self.stop):
             depth += 1 if match["open"] else -1
             if depth == 0:
-                body = self.source.as_written(self.stop, match.start())
+                body = self.source.as_written(self.stop, match.start()).replace("␣", " ")
                 self.stop = match.end()
-                self.emit(STRING, body.replace("␣", " "))
+                self.emit(STRING, unescape(body) if "escapes" in self.habits else body)
                 return
         raise self.unclosed_string(unfinished=True)
 
@@ -238,7 +250,8 @@ class _Lexer:
             self.open_brackets.append(text)
         elif text in (")", "]") and self.open_brackets:
             self.open_brackets.pop()
-        self.emit(SIGNS[text], text)
+        is_equivalence = text == "==" and "equivalence" in self.habits
+        self.emit("≡" if is_equivalence else SIGNS[text], text)
 
     def parameter_delimiter(self) -> re.Match[str] | None:
         """`) letters: (`, but not in `if p(x) then A:(…)` or in the bounds `[f(x) div n:(m)]`."""

@@ -5,9 +5,10 @@ The Report prints keywords in bold. At a keyboard they have been reserved (`begi
 """
 
 import re
+from collections.abc import Container
 from dataclasses import dataclass
 
-from formalgol.syntax.spelling import KEYWORDS, MARKABLE_NAMES, RESERVED_WORDS
+from formalgol.syntax.spelling import ABBREVIATIONS, KEYWORDS, MARKABLE_NAMES, RESERVED_WORDS
 
 LOW_LINE = "\u0332"
 
@@ -64,12 +65,13 @@ def marked_words(spelling: str) -> list[str]:
 def first_word(letters: str) -> str:
     """The longest keyword that underlined letters begin with, or nothing."""
     letters = letters[: max(map(len, MARKABLE_WORDS))].lower()
+    short = letters if letters in ABBREVIATIONS else ""
     prefixes = (letters[:length] for length in range(len(letters), 0, -1))
-    return next((prefix for prefix in prefixes if prefix in MARKABLE_WORDS), "")
+    return next((prefix for prefix in prefixes if prefix in MARKABLE_WORDS), short)
 
 
-def marking_of(text: str) -> Marking:
-    """The way in which the first keyword of a text is written."""
+def marking_of(text: str, declared: Container[str] = ()) -> Marking:
+    """The way in which the first keyword of a text is written. A `declared` name is no keyword."""
     for match in _CANDIDATE.finditer(text):
         if match["underlined"]:
             return UNDERLINED
@@ -77,7 +79,8 @@ def marking_of(text: str) -> Marking:
             return FLEXOWRITER
         if match["quoted"] and _is_keyword(match):
             return {"'": APOSTROPHES, '"': DOUBLE_QUOTES}.get(match["quote"], CURLY_APOSTROPHES)
-        if match["bare"] and match["bare"].lower() in (*RESERVED_WORDS, "form", "symbol"):
+        bare = match["bare"] or ""
+        if bare not in declared and bare.lower() in (*RESERVED_WORDS, "form", "symbol"):
             break
     return RESERVED
 

@@ -30,7 +30,7 @@ class Scope:
 def can_be_in_name(token: Token) -> bool:
     return (
         token.kind == NAME
-        or token.kind in _EVERYDAY_WORDS
+        or (token.kind in _EVERYDAY_WORDS and not token.is_marked)
         or (token.kind == NUMBER and token.text.isalnum())
     )
 

@@ -9,8 +9,10 @@ from formalgol.errors import Place
 from formalgol.syntax.spelling import LOOKALIKES
 
 _UNUSUAL = re.compile(
-    r"(?P<ten>(?<![^\W\d])₁₀)|(?P<exponent>[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+|[ⁿⁱ])|[^\x00-\x7f]",
+    r"(?P<ten>(?<![^\W\d])₁₀)|(?P<exponent>[⁺⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+|[ⁿⁱ])|(?P<underline>\u0332+)|[^\x00-\x7f]",
 )
+#: The first line of a program for Racket, which is no part of ALGOL.
+RACKET_HEADING = re.compile(r"[\s\ufeff]*#lang[ \t]+algol60\b")
 
 
 class Source:
@@ -23,6 +25,8 @@ class Source:
         self._lines = self._text.split("\n")
         self._line_starts = [0, *(match.end() for match in re.finditer("\n", self._text))]
         self.plain, self._offsets = _tidy(self._text)
+        if heading := RACKET_HEADING.match(self.plain):
+            self.plain = " " * heading.end() + self.plain[heading.end() :]
 
     def as_written(self, start: int, stop: int) -> str:
         """The user's own characters for a stretch of `plain`."""
@@ -66,6 +70,8 @@ def _reading(match: re.Match[str]) -> str:
     written = match[0]
     if match["ten"]:
         return "⏨"
+    if match["underline"]:  # twice looks the same as once
+        return written[0]
     if match["exponent"]:
         return "↑" + unicodedata.normalize("NFKC", written).replace("−", "-")
     if written in LOOKALIKES:

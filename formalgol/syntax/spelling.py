@@ -1,5 +1,10 @@
 """The words and signs of the language, in every spelling that it accepts."""
 
+from typing import Literal
+
+#: How another system read its text: escapes in every kind of string, or `==` as equivalence.
+Habit = Literal["escapes", "equivalence"]
+
 # Keyword in lower case -> its kind of token.
 RESERVED_WORDS = {
     word.lower(): word
@@ -9,6 +14,9 @@ RESERVED_WORDS = {
         *("array", "switch", "procedure", "value", "label", "string"),
     )
 }
+
+# Underlining is slow to type, and so some compilers took these.
+ABBREVIATIONS = {"int": "integer", "bool": "boolean", "proc": "procedure"}
 
 ORDINAL_SUFFIXES = ("st", "nd", "rd", "th")
 
@@ -27,6 +35,7 @@ MARKABLE_NAMES = ("nil", "replace", "operator", "comm", "index", "cells")
 SPACED_STANDARD_NAMES = (
     *("outinteger", "outreal", "outstring", "outchar", "outterminator", "printtext", "newline"),
     *("ininteger", "inreal", "inchar", "maxint", "maxreal", "minreal", "arctan"),
+    *("insymbol", "outsymbol", "inarray", "outarray", "newpage", "linenumber"),
 )
 
 # The sign that the books print -> its other spellings.
@@ -44,7 +53,7 @@ SPELLINGS: dict[str, tuple[str, ...]] = {
     "¬": ("~", "!", "not"),
     "∧": ("&", "and"),
     "∨": ("or",),  # the parser decides whether a `|` is "or"
-    "⊃": ("impl", "implies"),
+    "⊃": ("=>", "impl", "implies"),
     "≡": ("equiv", "eqv"),
     "→": ("->",),
     "↓": ("@",),
@@ -58,6 +67,9 @@ SIGNS = {
     **{sign: sign for sign in (*SPELLINGS, "==", *"+-/|()[],;:.$")},
     **{mark: sign for sign, others in SPELLINGS.items() for mark in others if not mark.isalpha()},
 }
+
+# The Flexowriter made some signs of two, by an underline or a bar that did not move the carriage.
+OVERPRINTED = {"_<": "≤", "_>": "≥", "_=": "≡", "_:": "÷", "_¬": "⊃", "|=": "≠", "|∧": "↑"}
 
 # What a text copied from a PDF or a web page may hold in place of a sign.
 LOOKALIKES = {

@@ -195,7 +195,7 @@ class StatementParser(ExpressionParser, ABC):
         if first.kind == "if":
             self.advance(distance)
             raise self.error(
-                'An "if" cannot stand straight after "then".',
+                'An "if" cannot stand straight after "then" (Report 4.5.1).',
                 'Put the inner statement between "begin" and "end".',
             )
         statement = self.statement()

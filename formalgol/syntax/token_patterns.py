@@ -5,7 +5,7 @@ from functools import cache
 from typing import NamedTuple
 
 from formalgol.syntax.marking import FLEXOWRITER, LOW_LINE, RESERVED, Marking
-from formalgol.syntax.spelling import SIGNS
+from formalgol.syntax.spelling import OVERPRINTED, SIGNS
 
 # Accents may be characters of their own. The low line lies among them, and is left out.
 _ACCENT = "[\u0300-\u0331\u0333-\u036f]"
@@ -29,6 +29,7 @@ def patterns_for(marking: Marking) -> Patterns:
         "number": _number(gap, ten),
         "nested_string": rf"{quote}\({quote}",
         "flexowriter_string": r"\|<" if marking == FLEXOWRITER else "(?!)",
+        "overprinted": "|".join(map(re.escape, OVERPRINTED)) if marking == FLEXOWRITER else "(?!)",
         "division": f"{quote}/{quote}",
         "quoted_word": rf"{quote}[A-Za-z\s]++{quote}" if marking.quote else "(?!)",
         "underlined_word": _underlined(marking),

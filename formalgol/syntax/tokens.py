@@ -31,6 +31,7 @@ class Token:
     place: Place
     word: str = ""
     declared: Kind | None = None
+    is_marked: bool = False  # so it is a keyword whatever has been declared
 
     @property
     def keyword(self) -> str:

@@ -28,7 +28,7 @@ class Standard(NamedTuple):
 def standard(heading: str, code: Callable[..., Any], description: str, example: str) -> Standard:
     """A standard procedure with a heading such as "integer iabs(integer n)".
 
-    Parameters are called by value, except one whose type is given as "variable". With "(…)",
+    Parameters are called by value, except a "variable" or an "array". With "(…)",
     `code` receives a list of any number of values.
     """
     start, _, parameters = heading.removesuffix(")").partition("(")
@@ -43,6 +43,8 @@ def _formal(specification: str) -> Formal:
     word, name = specification.split()
     if word == "variable":
         return Formal(name, Shape(Kind.UNSPECIFIED, Type.UNKNOWN), by_value=False, assigned=True)
+    if word == "array":
+        return Formal(name, Shape(Kind.UNSPECIFIED, Type.UNKNOWN), by_value=False)
     return Formal(name, Shape(Kind.SIMPLE, Type(word)), by_value=True)
 
 
@@ -149,6 +151,18 @@ def _output(channels: Channels) -> list[Standard]:
             'outchar(1, "abc", 2)',
         ),
         standard(
+            "outsymbol(integer channel, string s, integer n)",
+            channels.outsymbol,
+            "Writes character n of s, counting from 1.",
+            'outsymbol(1, "abc", 2)',
+        ),
+        standard(
+            "outarray(integer channel, array a)",
+            channels.outarray,
+            "Writes each element of a and a space, row by row.",
+            "array a[1:2, 1:2]; outarray(1, a)",
+        ),
+        standard(
             "outterminator(integer channel)",
             channels.outterminator,
             "Writes a space.",
@@ -191,8 +205,37 @@ def _input(channels: Channels) -> list[Standard]:
             "Reads a character, and sets n to its position in s, or to 0 if it is not there.",
             'integer n; inchar(0, "yn", n)',
         ),
+        standard(
+            "insymbol(integer channel, string s, variable n)",
+            channels.insymbol,
+            "Reads a character, and sets n to its position in s, or to 0 if it is not there.",
+            'integer n; insymbol(0, "yn", n)',
+        ),
+        standard(
+            "inarray(integer channel, array a)",
+            channels.inarray,
+            "Reads a number into each element of a, row by row.",
+            "array a[1:1]; inarray(0, a)",
+        ),
+    ]
+
+
+def _files(channels: Channels) -> list[Standard]:
+    return [
+        standard(
+            "openfile(integer channel, string name)",
+            channels.openfile,
+            "Gives a channel from 2 to 15 a file. Its next use reads or writes from the start.",
+            'openfile(3, "results.txt")',
+        ),
+        standard(
+            "closefile(integer channel)",
+            channels.closefile,
+            "Finishes with a channel's file. Its next use reads or writes from the start.",
+            "closefile(3)",
+        ),
     ]
 
 
 def standard_procedures(channels: Channels) -> list[Standard]:
-    return [*_MATHEMATICAL, *_GENERAL, *_output(channels), *_input(channels)]
+    return [*_MATHEMATICAL, *_GENERAL, *_output(channels), *_input(channels), *_files(channels)]

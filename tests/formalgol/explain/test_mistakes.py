@@ -72,7 +72,7 @@ procedure p(x); x(1); p(3) ⇒ used as a procedure
 procedure p(a); array a; a[1] := 0; procedure q(f); begin array b[1:2, 1:2]; f(b) end;
   q(p) ⇒ has 2 dimensions
 integer i; procedure p; goto L; for i := 1 do L: ; p ⇒ cannot be reached from here
-outinteger(2, 5) ⇒ channel 1 is output
+outinteger(20, 5) ⇒ channel 1 is output
 outchar(1, "ab", 3) ⇒ whose length is 2
 fault("no root", 3) ⇒ no root 3
 assert(1 = 2, "order") ⇒ The assertion is false: order
