@@ -18,9 +18,9 @@ OFFLINE = ["--disable-background-networking", "--disable-component-update", "--d
 KERNELSPEC = {"name": "formalisp", "display_name": "formalisp", "language": "formalisp"}
 
 
-def write_notebook(path, cells):
+def write_notebook(path, cells, kernelspec=KERNELSPEC):
     code = [nbformat.v4.new_code_cell(cell) for cell in cells]
-    nbformat.write(nbformat.v4.new_notebook(cells=code, metadata={"kernelspec": KERNELSPEC}), path)
+    nbformat.write(nbformat.v4.new_notebook(cells=code, metadata={"kernelspec": kernelspec}), path)
 
 
 class Lab:
@@ -45,6 +45,32 @@ class Lab:
 
     def cell(self, index):
         return self.page.locator(".jp-CodeCell").nth(index)
+
+    def type(self, text):
+        """Key by key, with Enter for each line end."""
+        self.page.keyboard.type(text)
+
+    def press(self, *keys):
+        for key in keys:
+            self.page.keyboard.press(key)
+
+    def edit(self, index):
+        """Put the cursor at the end of a code cell."""
+        self.cell(index).locator(".cm-content").click()
+        self.press("Control+End")
+
+    def wait_for_editor(self):
+        self.page.wait_for_function("document.activeElement.matches('.cm-content')")
+
+    def sources(self):
+        cells = f"{_CURRENT}.content.model.sharedModel.cells"
+        return self.page.evaluate(f"{cells}.map(cell => cell.getSource())")
+
+    def file_text(self):
+        return self.page.evaluate(f"{_CURRENT}.content.model.sharedModel.getSource()")
+
+    def is_modified(self):
+        return self.page.evaluate(f"{_CURRENT}.context.model.dirty")
 
 
 _CURRENT = "window.jupyterapp?.shell.currentWidget"

@@ -1,4 +1,4 @@
-"""One set of highlighting rules, which both Pygments and the JupyterLab extension follow.
+"""One set of rules, by which Pygments highlights, and the JupyterLab extension also indents.
 
 The first rule of the current state that matches wins; a character that none matches is plain.
 A pattern stays within one line, and means the same in Python as in JavaScript.
@@ -34,12 +34,17 @@ _LINE_MAGIC = r"^%[A-Za-z]+(?: +--[a-z]+)*"
 _MAGIC = Rule(_LINE_MAGIC, "meta")
 _SPACE = Rule(r"[ \t]+")
 
-_CELL = [
-    _SPACE,
-    Rule(r"(?:;|#(?!['|])|comment\b).*", "comment", any_case=True),
+_CELL_MAGICS = [
     Rule(r"%%(?:algol|formalgol)\b", "meta", "algol", any_case=True),
     Rule(r"%%mexpr\b", "meta", "mexpr", any_case=True),
     Rule(r"%%[A-Za-z]*", "meta", "lisp"),
+]
+# A file may hold many cells.
+_NEXT_CELL = [rule._replace(pattern=f"^{rule.pattern}") for rule in _CELL_MAGICS]
+_CELL = [
+    _SPACE,
+    Rule(r"(?:;|#(?!['|])|comment\b).*", "comment", any_case=True),
+    *_CELL_MAGICS,
     Rule(r"(?=\S)", enter="lisp"),
 ]
 
@@ -54,10 +59,11 @@ _SPECIAL_FORMS = _one_of(
 _LISP = [
     _SPACE,
     _MAGIC,
+    *_NEXT_CELL,
     Rule(r";.*", "comment"),
     Rule(r"#\|", "comment", "lisp comment"),
     Rule('"', "string", "lisp string"),
-    Rule(rf"'(?:/\(|{_ATOM})|\|[^|\n]*\|", "atom"),
+    Rule(rf"'(?:/\(|{_ATOM})|\|[^|\n]*\||#[/\\][()\";|]", "atom"),
     Rule(r"#?'|`|,@?", "operator"),
     Rule(rf"[()]|\.{_ATOM_ENDS}", "punctuation"),
     Rule(_LISP_NUMBER + _ATOM_ENDS, "number"),
@@ -77,6 +83,7 @@ _MEXPR_WORDS = _one_of("if then else eq mod and or not in lambda label bool-and 
 _MEXPR = [
     _SPACE,
     _MAGIC,
+    *_NEXT_CELL,
     Rule(r"#.*", "comment"),
     Rule('"', "string", "lisp string"),
     Rule(r"\(", "atom", "constant"),
@@ -90,10 +97,10 @@ _MEXPR = [
     Rule(r"[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?", "number"),
     Rule(r"[A-Z][A-Z0-9]*(?:-[A-Z][A-Z0-9]*)*", "atom"),
     Rule(rf"{_NAME}'*|`[^`\n]*`", "variable"),
-    Rule(r"[-+×*/↑^=≠<>≤≥ε∧∨¬←→!|.]", "operator"),
+    Rule(r"<-(?=\s|$)|->|[<>!:]=|[-+×*/↑^=≠<>≤≥ε∧∨¬←→!|.]", "operator"),
     Rule(r"[\[\],;:]", "punctuation"),
 ]
-_CONSTANT = [Rule(r"\(", "atom", "constant"), Rule(r"\)", "atom", BACK), Rule(r"[^()\n]+", "atom")]
+_CONSTANT = [Rule(r"\(", "atom", "constant"), Rule(r"\)", "atom", BACK), Rule(r"[^()\s]+", "atom")]
 
 
 def _keyword(*words: str) -> str:
@@ -109,6 +116,7 @@ _STANDARD_NAMES = _one_of(
 _ALGOL = [
     _SPACE,
     _MAGIC,
+    *_NEXT_CELL,
     Rule(_keyword("comment"), "comment", "algol comment", any_case=True),
     Rule(_keyword("end"), "keyword", "after end", any_case=True),
     Rule(_keyword(*sorted(KEYWORDS, key=len, reverse=True), "go"), "keyword", any_case=True),
@@ -124,7 +132,7 @@ _ALGOL = [
 # What follows `end` is a comment, and shown as one it betrays a missing semicolon at a glance.
 _AFTER_END = [
     _SPACE,
-    Rule(f"(?=;|{_LINE_MAGIC}|{_keyword('end', 'else')})", enter=BACK, any_case=True),
+    Rule(f"(?=;|^%%|{_LINE_MAGIC}|{_keyword('end', 'else')})", enter=BACK, any_case=True),
     Rule(rf"{_NAME}|\S", "comment"),
 ]
 

@@ -1,56 +1,70 @@
-// Highlights each cell in the notation that its magic names.
-// The rules are those of kernel/formalisp/lexers/grammar.py, which the build writes out as JSON.
-import { LanguageSupport, StreamLanguage } from "@codemirror/language";
+// The plugins: the three notations for the editor, and comforts for those who type them.
+import { ICommandPalette } from "@jupyterlab/apputils";
 import { IEditorLanguageRegistry } from "@jupyterlab/codemirror";
-import grammar from "./grammar.json";
+import { indentAfresh, languageSupport, notation } from "./language.js";
+import { MIME_TYPE, carryMagics, ownMagicWins } from "./magics.js";
 
-const BACK = "#pop";
+const INDENT = "formalisp:indent"; // schema/editing.json gives it a key and a place in a menu.
 
-function compile(grammar) {
-  const compileRule = (rule) => ({
-    ...rule,
-    regexp: new RegExp(rule.pattern, rule.any_case ? "yi" : "y"),
+// By `filename`, which outranks the `extensions` with which Common Lisp claims .lisp.
+const FILES = [
+  { state: "lisp", name: "Lisp, internal notation", filename: /\.(lisp|lsp)$/i },
+  { state: "mexpr", name: "Lisp, external notation", filename: /\.mexpr$/i },
+  { state: "algol", name: "Formula Algol", filename: /\.(alg|a60)$/i },
+];
+
+function addLanguages(_application, languages) {
+  const support = languageSupport("cell", ownMagicWins);
+  languages.addLanguage({ name: "formalisp", mime: MIME_TYPE, support });
+  for (const { state, name, filename } of FILES) {
+    const mime = `${MIME_TYPE}-${state}`;
+    languages.addLanguage({ name, mime, filename, support: languageSupport(state) });
+  }
+}
+
+function addIndentCommand({ commands, shell }, palette) {
+  const views = () => editorsOf(shell.currentWidget).filter((view) => view?.state.facet(notation));
+  commands.addCommand(INDENT, {
+    label: "Indent Afresh",
+    caption: "Indent the selected lines of Lisp or Algol, or else the whole cell or file",
+    describedBy: { args: { type: "object", properties: {} } },
+    isVisible: () => views().length > 0,
+    isEnabled: () => views().length > 0,
+    execute: () => views().forEach(indentAfresh),
   });
-  return Object.fromEntries(
-    Object.entries(grammar).map(([state, rules]) => [state, rules.map(compileRule)]),
-  );
+  palette?.addItem({ command: INDENT, category: "formalisp" });
 }
 
-// StreamLanguage's own `match` sees only the rest of the line, which would defeat look-behind.
-function advance(stream, rule) {
-  rule.regexp.lastIndex = stream.pos;
-  const matched = rule.regexp.test(stream.string);
-  if (matched) stream.pos = rule.regexp.lastIndex;
-  return matched;
+/** CodeMirror's views of a notebook's selected cells, of a console's prompt, or of a file. */
+function editorsOf(widget) {
+  const holders = widget?.content?.selectedCells ?? [widget?.console?.promptCell ?? widget?.content];
+  return holders.map((holder) => holder?.editor?.editor);
 }
 
-function language(grammar) {
-  const rulesOf = compile(grammar);
-  return StreamLanguage.define({
-    name: "formalisp",
-    startState: () => ({ states: ["cell"] }),
-    token(stream, { states }) {
-      const rule = rulesOf[states.at(-1)].find((each) => advance(stream, each));
-      if (!rule) stream.next();
-      else if (rule.enter === BACK) states.pop();
-      else if (rule.enter) states.push(rule.enter);
-      return rule?.style || null;
-    },
-    // A quotation mark opens a term in Lisp, so the editor must not add a second one.
-    languageData: { closeBrackets: { brackets: ["(", "[", '"'] } },
-  });
+function watchNotebooks({ commands, docRegistry }) {
+  const createNew = (panel) => void carryMagics(panel, commands);
+  docRegistry.addWidgetExtension("Notebook", { createNew });
 }
 
-export default {
-  id: "formalisp:highlighting",
-  description: "Highlights Lisp in both notations, and Formula Algol.",
-  autoStart: true,
-  requires: [IEditorLanguageRegistry],
-  activate(_application, languages) {
-    languages.addLanguage({
-      name: "formalisp",
-      mime: "text/x-formalisp",
-      support: new LanguageSupport(language(grammar)),
-    });
+export default [
+  {
+    id: "formalisp:highlighting",
+    description: "Highlights and indents Lisp in both notations, and Formula Algol.",
+    autoStart: true,
+    requires: [IEditorLanguageRegistry],
+    activate: addLanguages,
   },
-};
+  {
+    id: "formalisp:editing",
+    description: "Adds the command that indents afresh.",
+    autoStart: true,
+    optional: [ICommandPalette],
+    activate: addIndentCommand,
+  },
+  {
+    id: "formalisp:magics",
+    description: "Starts a new cell with the cell magic of the cell above.",
+    autoStart: true,
+    activate: watchNotebooks,
+  },
+];

@@ -32,7 +32,7 @@ def styled(text, style, lexer="formalisp"):
         ("%%mexpr\nalt u ← if n u then u else a u . alt dd u", "builtin", "n a dd"),
         ("%%mexpr\nf[n, a] ← if n then n-1 else a a", "builtin", "a"),
         ("%%mexpr\nalt u ← u\nalt (A (B)) . NIL", "def", "alt"),
-        ("%%mexpr\nx . (if (B)) . y", "atom", "( if  ( B ) )"),
+        ("%%mexpr\nx . (if (B)) . y", "atom", "( if ( B ) )"),
         ("\n; above\n%%algol\nBEGIN 'REAL' x; format := 1 end", "keyword", "BEGIN 'REAL' end"),
         ("%%formalgol\nb̲e̲g̲i̲n̲ i̲f̲x", "keyword", "b̲e̲g̲i̲n̲ i̲f̲"),
         ("%%algol\nbegin end of send\n x := 1; y", "comment", "of send x : = 1"),
