@@ -106,7 +106,12 @@ class Workspace:
             self._run_magic(piece, notation, has_result=has_result)
             return
         diagrams = state.diagrams and state.frontend.wants_pictures
-        for bundle, is_last in state.language(notation).run(piece.code, diagrams=diagrams):
+        language = state.language(notation)
+        # In external notation a question mark may follow any term, so there `CAR?` is no mistake.
+        asked = notation is notations.EXTERNAL and cells.name_asked_about(piece.code.text)
+        if asked and asked.upper() not in language.names() and language.describe(asked):
+            state.frontend.warn(_way_to_help(asked) + "\n")
+        for bundle, is_last in language.run(piece.code, diagrams=diagrams):
             state.frontend.show(bundle, result=has_result and is_last)
 
     def _run_magic(self, piece: cells.Piece, notation: Notation, *, has_result: bool) -> None:
@@ -139,6 +144,10 @@ class Workspace:
         return mistake
 
 
+def _way_to_help(name: str) -> str:
+    return f"To read about {name}, type %help {name}" if name else "For help, type %help"
+
+
 def _relate_to_cell(mistake: Mistake, cell: Code, notation: Notation) -> None:
     """Add what only the whole cell can tell: the line as it was typed, and misplaced magics."""
     place, lines = mistake.place, cell.text.split("\n")
@@ -150,7 +159,9 @@ def _relate_to_cell(mistake: Mistake, cell: Code, notation: Notation) -> None:
     mistake.place = place._replace(text=lines[index])
     if mistake.calls or mistake.title not in ("Lisp error", "Algol error"):
         return
-    if cells.starts_line_magic(place.text):
+    if (asked := cells.name_asked_about(lines[index])) is not None:
+        mistake.hints.insert(0, _way_to_help(asked))
+    elif cells.starts_line_magic(place.text):
         mistake.hints = ["A magic cannot stand inside a term or a block that is still open."]
     elif other := notations.other_than(notation, cell.text):
         mistake.hints = [f"This looks like {other.title}. If it is, start with {other.magic}."]

@@ -104,8 +104,10 @@ _CONSTANT = [Rule(r"\(", "atom", "constant"), Rule(r"\)", "atom", BACK), Rule(r"
 
 
 def _keyword(*words: str) -> str:
-    """Any of the words: bare, quoted, or with a low line under each letter."""
-    underlined = _one_of("".join(f"{letter}\u0332" for letter in word) for word in words)
+    """Any of the words: bare, quoted, or with a low line under or before each letter."""
+    underlined = _one_of(
+        "".join(map(mark.format, word)) for word in words for mark in ("{}\u0332", "_{}")
+    )
     return f"(?:{_one_of(words)}{_NAME_ENDS}|'{_one_of(words)}'|{underlined})"
 
 
@@ -117,6 +119,7 @@ _ALGOL = [
     _SPACE,
     _MAGIC,
     *_NEXT_CELL,
+    Rule('^"begin"', "keyword", "double-quoted algol", any_case=True),
     Rule(_keyword("comment"), "comment", "algol comment", any_case=True),
     Rule(_keyword("end"), "keyword", "after end", any_case=True),
     Rule(_keyword(*sorted(KEYWORDS, key=len, reverse=True), "go"), "keyword", any_case=True),
@@ -129,9 +132,17 @@ _ALGOL = [
     Rule(_NAME, "variable"),
     Rule(r"[\[\](),;:.]", "punctuation"),
 ]
+# Only in a program that starts with "begin" is such a word no string.
+_DOUBLE_QUOTED = [
+    Rule('"comment"', "comment", "algol comment", any_case=True),
+    Rule('"end"', "keyword", "after end", any_case=True),
+    Rule(f'"{_one_of([*KEYWORDS, "go"])}"', "keyword", any_case=True),
+    *_ALGOL,
+]
 # What follows `end` is a comment, and shown as one it betrays a missing semicolon at a glance.
 _AFTER_END = [
     _SPACE,
+    Rule('(?="end"|"else")', enter=BACK, any_case=True),
     Rule(f"(?=;|^%%|{_LINE_MAGIC}|{_keyword('end', 'else')})", enter=BACK, any_case=True),
     Rule(rf"{_NAME}|\S", "comment"),
 ]
@@ -145,6 +156,7 @@ GRAMMAR = {
     "mexpr": _MEXPR,
     "constant": _CONSTANT,
     "algol": _ALGOL,
+    "double-quoted algol": _DOUBLE_QUOTED,
     "after end": _AFTER_END,
     "algol comment": [Rule(";", "comment", BACK), Rule(r"[^;\n]+", "comment")],
     "algol string": [Rule('"', "string", BACK), Rule(r'[^"\\\n]+|\\.?', "string")],

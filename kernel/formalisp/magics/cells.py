@@ -14,6 +14,7 @@ from formalisp.source.mistakes import Mistake, did_you_mean
 from formalisp.source.notations import BLANK, CELL_MAGIC, Notation
 
 LINE_MAGIC = re.compile(rf"(?P<indent>{BLANK}*+)(?P<sign>%%?)(?P<name>[^\W\d_]\w*)")
+QUESTION = re.compile(r"\s*(?:\?\??\s*(?P<after>[^\s?()]*)|(?P<before>[^\s?()\[\]]+)\?\??);?\s*")
 OPTION = re.compile(r"\s+(--[a-z]+)")
 
 
@@ -62,6 +63,12 @@ def starts_line_magic(line: str) -> bool:
         return False
     # An indented % may well be Algol's integer division.
     return not found["indent"] or found["sign"] == "%%" or found["name"].lower() in MAGICS
+
+
+def name_asked_about(text: str) -> str | None:
+    """The name in `CAR?` or `?CAR`, which is how IPython is asked for help."""
+    found = QUESTION.fullmatch(text)
+    return found and (found["before"] or found["after"].rstrip(";"))
 
 
 def _next_magic(lines: list[str], start: int, language: Language) -> int:

@@ -4,6 +4,7 @@ import { EditorState } from "@codemirror/state";
 export const MIME_TYPE = "text/x-formalisp";
 
 const SPLIT = "notebook:split-cell-at-cursor";
+const MERGE = /^notebook:merge-cell/;
 // Blank lines and comments may stand above a magic.
 const MAGIC = /^(?:\s|[;#].*\n|comment\b[^;]*;)*(%%\w*)/i;
 const KNOWN = /^%%(lisp|mexpr|algol|formalgol)$/i;
@@ -49,9 +50,11 @@ export async function carryMagics({ content: notebook, context }, commands) {
     });
   }
 
-  // Each part of a cell that is split stays in its notation.
+  // Each part of a cell that is split stays in its notation, and merged parts need one magic.
   function onCommand(_commands, { id }) {
-    if (id !== SPLIT || notebook.codeMimetype !== MIME_TYPE) return;
+    if (notebook.codeMimetype !== MIME_TYPE || cells.length === count) return;
+    if (MERGE.test(id)) dropRepeatedMagic(notebook.activeCell);
+    if (id !== SPLIT) return;
     for (let part = 1; part <= cells.length - count; part++) inherit(notebook, firstAdded + part);
   }
 
@@ -67,6 +70,14 @@ function inherit(notebook, index) {
   if (cell.model.type !== "code" || magicOf(cell) || !KNOWN.test(magic)) return;
   cell.model.sharedModel.updateSource(0, 0, `${magic}\n`);
   cell.ready.then(() => cell.editor?.setCursorPosition({ line: 1, column: 0 }, { scroll: false }));
+}
+
+function dropRepeatedMagic(cell) {
+  const { sharedModel, type } = cell.model;
+  const [head, magic] = MAGIC.exec(sharedModel.getSource()) ?? [];
+  if (type !== "code" || !magic) return;
+  const lines = sharedModel.getSource().slice(head.length).split("\n");
+  sharedModel.setSource(head + lines.filter((line) => line.trim() !== magic).join("\n"));
 }
 
 function magicOf(cell) {

@@ -82,3 +82,37 @@ def test_a_percent_sign_inside_code_is_code(notebook, cell, text):
 )
 def test_a_wrong_magic_is_named(notebook, cell, words):
     assert words in notebook.report(cell)
+
+
+@pytest.mark.parametrize("magic", ["%%lisp", "%%mexpr", "%%algol"])
+def test_a_cell_that_holds_only_its_magic_runs_quietly(notebook, magic):
+    record = notebook.run(f"{magic}\n  \n")
+    assert (record.text, record.warnings, record.result) == ("", [], None)
+
+
+@pytest.mark.parametrize(
+    ("cell", "advice"),
+    [
+        ("CAR?", "type %help CAR\n"),
+        ("(SETQ X 1)\n??car", "type %help car\n"),
+        ("%boxes?", "type %help %boxes\n"),
+        ("?", "type %help\n"),
+        ("%%mexpr\n?car", "type %help car\n"),
+        ("%%algol\nsqrt?", "type %help sqrt\n"),
+        ("%%algol\n? sqrt;", "type %help sqrt\n"),
+    ],
+)
+def test_a_question_as_to_ipython_is_sent_to_help(notebook, cell, advice):
+    assert advice in notebook.report(cell) + "\n"
+
+
+def test_external_notation_answers_a_question_too_since_it_allows_the_mark(notebook):
+    assert notebook.text("%%mexpr\nCAR?") == "CAR"
+    assert notebook.last.warnings == ["To read about CAR, type %help CAR\n"]
+    notebook.run("%%mexpr\nlength ← 3")
+    assert (notebook.text("%%mexpr\nlength?"), notebook.last.warnings) == ("3", [])
+
+
+def test_a_name_may_have_a_question_mark(notebook):
+    assert notebook.text("(SETQ CAR? 1 ?CAR 2)\nCAR?\n?CAR") == "2\n1\n2"
+    assert "%help" not in notebook.report("(CONS ?X 1)")

@@ -133,7 +133,7 @@ function holdsStatements({ kind, inHeading }) {
 
 /** A keyword without its capitals, quotes or low lines; or a sign. Nothing for a name or a string. */
 function wordOf(token) {
-  if (token?.style === "keyword") return token.text.toLowerCase().replace(/['\u0332]/g, "");
+  if (token?.style === "keyword") return token.text.toLowerCase().replace(/['"_\u0332]/g, "");
   return token?.style === "punctuation" ? token.text : "";
 }
 
