@@ -15,6 +15,7 @@ expect.set_options(timeout=PATIENCE * 1000)
 LISP = "(DEFUN F (U)\n  (PROG ()\n   LOOP (COND (U 1)\n              (T 2))))\n(F 1)"
 MEXPR = "f[u] <- if u then 1\n        else 2\nf[T]"
 ALGOL = "begin\n  real endless;\nL:\n  if true then\n    endless:=1\n  else\n    go to L\nend"
+JUPYTERLAB, NOTEBOOK = ("jupyterlab", "lab/tree"), ("notebook", "notebooks")
 PYTHON = {"name": "python3", "display_name": "Python", "language": "python"}
 
 
@@ -22,7 +23,7 @@ def flat(text):
     return re.sub(r"(?m)^ +", "", text)
 
 
-@pytest.fixture(scope="module", params=[("jupyterlab", "lab/tree"), ("notebook", "notebooks")])
+@pytest.fixture(scope="module", params=[JUPYTERLAB, NOTEBOOK])
 def lab(request, tmp_path_factory):
     application, route = request.param
     folder = tmp_path_factory.mktemp(application)
@@ -30,7 +31,7 @@ def lab(request, tmp_path_factory):
     write_notebook(folder / "python.ipynb", ["%%algol\nbegin\nx"], PYTHON)
     shutil.copy(resources.COURSE.locate() / course.TOUR, folder)
     with running_lab(folder, folder / "scratch", application=application) as lab:
-        lab.folder, lab.route = folder, route
+        lab.folder = folder
         lab.open("ours.ipynb", route)
         yield lab
 
@@ -82,9 +83,9 @@ def visit(lab, path):
     lab.page.evaluate("jupyterapp.shell.currentWidget.revealed")
 
 
+# Notebook 7 would open each document in a page of its own.
+@pytest.mark.parametrize("lab", [JUPYTERLAB], indirect=True)
 def test_files_other_kernels_and_a_notebook_that_is_only_read(lab):
-    if lab.route != "lab/tree":
-        pytest.skip("Notebook 7 opens each document in a page of its own")
     for name, text in {"a.lisp": LISP, "a.mexpr": MEXPR, "a.alg": ALGOL, "a.a60": ALGOL}.items():
         (lab.folder / name).write_text("")
         visit(lab, name)
@@ -102,6 +103,6 @@ def test_files_other_kernels_and_a_notebook_that_is_only_read(lab):
     visit(lab, "python.ipynb")
     lab.wait_for_kernel()
     lab.page.locator(".jp-Notebook:visible .cm-content").click()
-    lab.press("Alt+Shift+F")
+    assert not lab.page.evaluate("jupyterapp.commands.isEnabled('formalisp:indent')")
     lab.command("notebook:insert-cell-below")
-    assert [source.replace("F", "") for source in lab.sources()] == ["%%algol\nbegin\nx", ""]
+    assert lab.sources() == ["%%algol\nbegin\nx", ""]

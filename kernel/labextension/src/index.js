@@ -37,7 +37,9 @@ function addIndentCommand({ commands, shell }, palette) {
 
 /** CodeMirror's views of a notebook's selected cells, of a console's prompt, or of a file. */
 function editorsOf(widget) {
-  const holders = widget?.content?.selectedCells ?? [widget?.console?.promptCell ?? widget?.content];
+  const holders = widget?.content?.selectedCells ?? [
+    widget?.console?.promptCell ?? widget?.content,
+  ];
   return holders.map((holder) => holder?.editor?.editor);
 }
 

@@ -8,18 +8,16 @@ const MERGE = /^notebook:merge-cell/;
 // Blank lines and comments may stand above a magic.
 const MAGIC = /^(?:\s|[;#].*\n|comment\b[^;]*;)*(%%\w*)/i;
 const KNOWN = /^%%(lisp|mexpr|algol|formalgol)$/i;
-const ONLY_A_MAGIC = /^%%\w+\n(?=%?$)/;
+const MAGIC_LINE = /^%%\w+\n/;
 
-/** A magic that is typed or pasted under a lone one takes its place. */
+/** A magic that is typed or pasted directly under the cell's own takes its place. */
 export const ownMagicWins = EditorState.transactionFilter.of((transaction) => {
-  const { doc } = transaction.startState;
-  if (!transaction.isUserEvent("input") || doc.lines > 2) return transaction;
-  const [offered] = ONLY_A_MAGIC.exec(doc.toString()) ?? [];
+  if (!transaction.isUserEvent("input")) return transaction;
   const text = transaction.newDoc.toString();
-  if (!offered || !text.startsWith(offered) || !MAGIC.test(text.slice(offered.length))) {
-    return transaction;
-  }
-  return [transaction, { changes: { from: 0, to: offered.length }, sequential: true }];
+  const [old] = MAGIC_LINE.exec(text) ?? [];
+  const isUnder = old && transaction.startState.selection.main.from >= old.length;
+  if (!isUnder || !MAGIC.test(text.slice(old.length))) return transaction;
+  return [transaction, { changes: { from: 0, to: old.length }, sequential: true }];
 });
 
 /** It starts once the notebook has loaded, so that merely to open one changes nothing. */

@@ -89,7 +89,8 @@ class Page {
     while (start < code.length) {
       const { style, end } = this.scanner.next(states, code, start);
       const text = code.slice(start, end);
-      if (text.trim()) tokens.push({ text, style, column, touches: /\S/.test(code[start - 1] ?? "") });
+      if (text.trim())
+        tokens.push({ text, style, column, touches: /\S/.test(code[start - 1] ?? "") });
       [start, column] = [end, columnAfter(text, column)];
     }
     return tokens;

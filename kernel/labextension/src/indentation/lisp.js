@@ -39,7 +39,8 @@ export class LispLayout {
       return;
     }
     // A string comes in several tokens, and is one part.
-    const goesOn = !text && list?.parts.at(-1)?.text === "" && (token.touches || token.column === margin);
+    const goesOn =
+      !text && list?.parts.at(-1)?.text === "" && (token.touches || token.column === margin);
     if (text === ")") this.lists.pop();
     else if (!goesOn) list?.parts.push({ text, column: (this.prefix ?? token).column });
     if (text === "(") this.lists.push(new List(token.column, margin, this.prefix?.text, list));
@@ -79,7 +80,9 @@ class List {
   /** Whether its first part is just one more element, and no function. */
   get isData() {
     const isFlat = this.parts.length > 2 && this.parts.every((part) => part.text !== "(");
-    return this.isVariables || (this.isQuoted && isFlat) || /^(\(|[-+]?[\d.]+|'.+|)$/.test(this.name);
+    return (
+      this.isVariables || (this.isQuoted && isFlat) || /^(\(|[-+]?[\d.]+|'.+|)$/.test(this.name)
+    );
   }
 }
 
@@ -96,5 +99,7 @@ function nextColumn(list) {
 
 function isTag(token, list) {
   const isAtom = ["variable", "number", "atom"].includes(token?.style) && token.text[0] !== "'";
-  return isAtom && WITH_TAGS.includes(list.name) && list.parts.length > (HEADINGS.get(list.name) ?? 1);
+  return (
+    isAtom && WITH_TAGS.includes(list.name) && list.parts.length > (HEADINGS.get(list.name) ?? 1)
+  );
 }

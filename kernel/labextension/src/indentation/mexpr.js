@@ -95,5 +95,7 @@ function needsMore(token) {
 }
 
 function endsOperand(token) {
-  return token !== null && token.style !== "meta" && !needsMore(token) && !/^[[{<,;.]$/.test(token.text);
+  return (
+    token !== null && token.style !== "meta" && !needsMore(token) && !/^[[{<,;.]$/.test(token.text)
+  );
 }
