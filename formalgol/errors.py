@@ -29,6 +29,8 @@ class AlgolError(Exception):
     running, innermost first. `limit` names the field of `Limits` that was passed, if one was.
     """
 
+    frames: object = None  # what the interpreter's `read_frames` made of the calls in progress
+
     def __init__(
         self,
         message: str,

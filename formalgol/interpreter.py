@@ -7,6 +7,7 @@ from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cache
+from types import TracebackType
 from typing import TypeVar
 
 from formalgol.checker import check_cell, entities
@@ -63,6 +64,8 @@ class Interpreter:
         self._exports: dict[str, Exports] = {}
         self._provided: Mapping[str, entities.Entity] = self._standards
         self._may_stop = True
+        #: Is shown the calls in progress at a mistake, before they are let go.
+        self.read_frames: Callable[[TracebackType | None], object] = lambda _calls: None
 
     def run(self, text: str, *, origin: str = "", first_line: int = 1) -> Value | None:
         """Run a cell or a program. If it ends with an expression, give that value."""
@@ -315,6 +318,7 @@ class Interpreter:
                     fault = as_fault(error, self._limits)
                     if fault is None:
                         raise
+                    fault.frames = self.read_frames(error.__traceback__)
         finally:
             CURRENT_LIMITS.reset(token)
         # Raised out here, the fault does not hold on to the frames of a deep recursion.

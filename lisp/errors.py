@@ -25,6 +25,8 @@ class Call(NamedTuple):
 class LispError(Exception):
     """A mistake in a Lisp program, told in Lisp's own terms."""
 
+    frames: object = None  # what the interpreter's `read_frames` made of the calls in progress
+
     def __init__(
         self,
         message: str,

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from types import TracebackType
 from typing import Literal, TypeAlias, TypeVar
 
 from lisp import builtins  # noqa: F401 (importing it fills the catalog)
@@ -48,6 +49,8 @@ class Interpreter:
             limits or Limits(),
         )
         self._diagnosis = Diagnosis(self._environment, self._sources, limits, offer)
+        # Is shown the calls in progress at a mistake, before they are let go.
+        self.read_frames: Callable[[TracebackType | None], object] = lambda _calls: None
         self._in_use: list[str] = []
         self._syntax: Syntax | None = None  # a dialect's
         console = Console(write, read_line)
@@ -110,6 +113,7 @@ class Interpreter:
                 return run()
             except (*FAULTS, Escape, InputEnded, MemoryError) as fault:
                 error = self._diagnosis.error(fault)
+                error.frames = self.read_frames(fault.__traceback__)
                 fault.with_traceback(None)  # which may hold a million frames
         raise error
 

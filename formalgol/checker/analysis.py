@@ -26,6 +26,8 @@ class Analysis:
     writes: dict[tree.Statement, set[Entity]] = field(default_factory=dict)
     #: The loops that hold no other loop and no block.
     innermost: set[tree.Statement] = field(default_factory=set)
+    #: What each block declares, other than labels.
+    blocks: dict[tree.Block, list[Entity]] = field(default_factory=dict)
     regions: dict[tree.Node | tree.Cell, Region] = field(default_factory=dict)
 
     #: What the cell adds to the top level, or replaces there.

@@ -18,6 +18,7 @@ from formalgol.values.types import Kind, Shape, Type
 @statement_rule(tree.Block)
 def _block(checker: Checker, node: tree.Block) -> None:
     declared = [entity for each in node.declarations for entity in declare(checker, each)]
+    checker.analysis.blocks[node] = declared
     with checker.scope([*declared, *declare_labels(checker, node, node.statements)]) as local:
         for declaration in node.declarations:
             check_declaration(checker, declaration, local)

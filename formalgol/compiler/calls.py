@@ -10,9 +10,11 @@ from formalgol.compiler import python as py
 from formalgol.compiler.actuals import actual, arguments_for, expression_by_name, procedure_code
 from formalgol.compiler.context import Compiler, expression_rule, statement_rule
 from formalgol.compiler.facts import all_parts
+from formalgol.compiler.layout import Actual, Use
 from formalgol.compiler.operators import standard_function
 from formalgol.compiler.variables import settled, value_of
 from formalgol.runtime.core.procedures import PLAIN_ARGUMENTS, plain_heading
+from formalgol.runtime.core.sites import Site
 from formalgol.syntax import tree
 from formalgol.values.types import PRIMITIVE, Kind, Type
 
@@ -22,7 +24,8 @@ def _name(compiler: Compiler, name: tree.Name) -> ast.expr:
     entity = compiler.entity(name)
     if entity.shape.kind is Kind.PROCEDURE:
         return _call(compiler, name, [], entity.shape.type)
-    return value_of(compiler, entity)
+    code = value_of(compiler, entity)
+    return code if isinstance(code, ast.Name) else _noted(compiler, name, [], code)
 
 
 @expression_rule(tree.FunctionCall)
@@ -43,14 +46,24 @@ def _call(
     if is_standard_function(entity):
         return standard_function(compiler, name, nodes[0])
     if not isinstance(entity, entities.Procedure | entities.Standard):
-        return _formal_call(compiler, entity, nodes, result)
+        return _noted(compiler, name, nodes, _formal_call(compiler, entity, nodes, result))
     signature, arguments = entity.signature, []
     if signature.formals is None:
         arguments.append(py.list_of([compiler.value(node) for node in nodes]))
     else:
         for formal, node in zip(signature.formals, nodes, strict=True):
             arguments += arguments_for(compiler, signature, formal, node)
-    return _packed_call(procedure_code(compiler, entity), arguments)
+    return _noted(compiler, name, nodes, _packed_call(procedure_code(compiler, entity), arguments))
+
+
+def _noted(
+    compiler: Compiler, name: tree.Name, nodes: Sequence[tree.Expression], code: ast.expr
+) -> ast.expr:
+    """Code that may run other code, on a line that says by what name and with what parameters."""
+    actuals = [Actual(node, compiler.analysis.entities.get(node)) for node in nodes]
+    line = compiler.at(Site(name.place), code).lineno
+    compiler.layout.uses[line] = Use(compiler.entity(name), actuals)
+    return code
 
 
 def _packed_call(function: ast.expr, arguments: list[ast.expr]) -> ast.expr:

@@ -54,6 +54,7 @@ class Compiler(Output):
         self.analysis = analysis
         self.toplevel = toplevel
         self.source_map.is_library = toplevel.is_library
+        self.layout.lasting_cell = toplevel.cell
         self._most_bits = int(digits * math.log2(10))
         #: The procedure whose body is being compiled, and the statements that may end that body.
         self.procedure: entities.Procedure | None = None

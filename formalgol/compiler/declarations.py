@@ -21,9 +21,9 @@ _REST = "further arguments"
 
 @statement_rule(tree.Block)
 def _block(compiler: Compiler, node: tree.Block) -> py.Code:
-    return declarations_code(compiler, node.declarations) + region_code(
-        compiler, node, node.statements
-    )
+    with compiler.in_scope(compiler.analysis.blocks[node], compiler.procedure):
+        code = declarations_code(compiler, node.declarations)
+        return code + region_code(compiler, node, node.statements)
 
 
 def declarations_code(compiler: Compiler, nodes: Sequence[tree.Declaration]) -> py.Code:
@@ -41,7 +41,9 @@ def define(compiler: Compiler, entity: entities.Entity) -> None:
     name = compiler.name(entity)
     if isinstance(entity, entities.Procedure):
         compiler.source_map.procedures[name] = entity.name
-        definition = _procedure_function(compiler, entity)
+        compiler.layout.procedures[name] = entity
+        with compiler.in_scope((), entity):
+            definition = _procedure_function(compiler, entity)
     else:
         assert isinstance(entity, entities.Switch)
         definition = switch_function(compiler, name, entity.declaration.destinations)

@@ -14,6 +14,7 @@ from dataclasses import dataclass, field
 
 from formalgol.checker import entities
 from formalgol.compiler import python as py
+from formalgol.compiler.layout import LAYOUT, Layout, Scope
 from formalgol.compiler.storage import is_lasting, python_name
 from formalgol.errors import Place
 from formalgol.runtime.core.sites import SOURCE_MAP, Site, SourceMap
@@ -63,9 +64,11 @@ class Function:
 class Output:
     def __init__(self) -> None:
         self.source_map = SourceMap()
+        self.layout = Layout()
         #: The globals of the code, which are all constants.
-        self.namespace: dict[str, object] = {SOURCE_MAP: self.source_map}
-        self.mentioned: set[entities.Entity] = set()
+        self.namespace: dict[str, object] = {SOURCE_MAP: self.source_map, LAYOUT: self.layout}
+        self.mentioned = self.layout.mentioned
+        self.scope = Scope()
         #: The function that is being written.
         self.current = Function()
         self._serials = itertools.count()
@@ -89,6 +92,7 @@ class Output:
     def at(self, site: Site, node: py.Located) -> py.Located:
         node.lineno = len(self.source_map.sites)
         self.source_map.sites.append(site)
+        self.layout.scopes[node.lineno] = self.scope
         return node
 
     def placed(self, place: Place, node: py.Located) -> py.Located:
@@ -98,6 +102,14 @@ class Output:
         return self.at(Site(place), node)
 
     # Variables
+
+    @contextmanager
+    def in_scope(
+        self, declared: Sequence[entities.Entity], procedure: entities.Procedure | None
+    ) -> Iterator[None]:
+        outer, self.scope = self.scope, Scope(declared, procedure, self.scope)
+        yield
+        self.scope = outer
 
     def name(self, entity: entities.Entity, part: str = "") -> str:
         self.mentioned.add(entity)

@@ -27,6 +27,7 @@ from formalgol.syntax.tree import (
 
 # The lexer leaves these apart, since each `>` may also close a contents bracket.
 _AFTER_GREATER = {"=": "≥", ">": ">>"}
+_MOST_TOKENS_SHOWN = 80
 
 
 class ExpressionParser(Cursor):
@@ -169,4 +170,9 @@ class ExpressionParser(Cursor):
                     "Parentheses cannot be empty.",
                     f'A procedure without parameters is called by its name alone: "{name.text}".',
                 )
-            return self.separated(self.expression)
+            return self.separated(self.actual_parameter)
+
+    def actual_parameter(self) -> Expression:
+        start, node = self.position, self.expression()
+        node.written = self.tokens[start : min(self.position, start + _MOST_TOKENS_SHOWN)]
+        return node

@@ -8,10 +8,12 @@ Depth is bounded by the nesting limit with one exception: `a + b + c + …` lean
 as deep as it is long.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
 from formalgol.errors import Place
+from formalgol.syntax.tokens import Token
 
 Type = Literal["integer", "real", "Boolean", "form", "symbol"]
 Specifier = Literal["simple", "array", "procedure", "label", "switch", "string"]
@@ -22,6 +24,8 @@ class Node:
     """A piece of a program. `place` is its operator, its name or else its first word."""
 
     place: Place = field(kw_only=True, repr=False)
+    #: The first tokens of an actual parameter, for a picture to show.
+    written: Sequence[Token] = field(default=(), kw_only=True, repr=False)
 
 
 class Expression(Node):

@@ -66,7 +66,8 @@ class Workspace:
         state.frontend, state.origin = frontend, code.origin
         try:
             state.guard.run(work, frontend.flush)
-        except KeyboardInterrupt:
+        except KeyboardInterrupt as interrupt:
+            state.note_stop(interrupt)
             raise Mistake(
                 "The program was interrupted. All that was defined before is kept.",
                 title="Interrupted",
@@ -74,6 +75,7 @@ class Workspace:
         except MemoryError:
             raise self._with_memory_advice(Mistake("The memory is full.")) from None
         except Mistake as mistake:
+            state.note_stop(mistake)
             raise self._with_memory_advice(mistake) from None
         except BrokenPipeError:
             raise
@@ -124,6 +126,9 @@ class Workspace:
             bundles.extend(piece.magic.run(request))
         except ViewError as error:
             raise Mistake(str(error), place=piece.code.start()) from None
+        except KeyboardInterrupt:
+            self._show(bundles, has_result=False)  # such as the calls so far
+            raise
         except Mistake as mistake:
             self._show(bundles, has_result=False)  # such as the steps that led up to it
             if not isinstance(mistake, FailedCheck):

@@ -157,7 +157,8 @@ def apply_known(expander: Expander, function: KnownFunction, arguments: list[Nod
         return Form(
             cons(function, NIL), expander.named_call(function, arguments), can_restart=False
         )
-    if function not in expander.in_line and can_apply_in_line(function, len(arguments)):
+    is_wanted = function not in expander.in_line and not expander.environment.is_watched
+    if is_wanted and can_apply_in_line(function, len(arguments)):
         return apply_in_line(expander, function, arguments)
     if expander.environment.lexical:
         return expander.call(Lookup(closure(expander, function)), arguments, UNKNOWN)

@@ -215,6 +215,7 @@ class Program:
         emitter = Emitter(self.linkage, unit.names, self.visibility, unit.callees or {})
         # A call that is running when its variables are exposed goes on slowly to its end.
         emitter.may_conceal = unit.names.is_valid and unit.relies_on.isdisjoint(_LOOKING_UP)
+        emitter.may_conceal &= not self.environment.is_watched
         code = module(emitter, unit.tree)
         if emitter.must_expose:
             self.environment.cells.make(emitter.must_expose)

@@ -1,6 +1,7 @@
 """What compiled code needs while it runs, besides the built-in functions."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass, field
 from types import FrameType
 from typing import NamedTuple, NoReturn, Protocol
 
@@ -40,11 +41,24 @@ class Binding(NamedTuple):
     is_cell: bool
     is_concealed: bool  # see `exposure`
     level: int  # greater than that of any binding around it
+    # If it is special, the Python name of its record, or of the value that it had at a mistake.
+    keeper: str = ""
 
     def value_in(self, frame: FrameType) -> Value:
         names = frame.f_locals if self.home in frame.f_locals else frame.f_globals
         value: Value = names[self.home].value if self.is_cell else names[self.home]
         return value
+
+
+@dataclass(eq=False)
+class Heading:
+    """What a picture of a function's frame needs to know. A run never looks at it."""
+
+    body_line: int = 0  # from here on, its parameters are bound
+    free: dict[Symbol, bool] = field(default_factory=dict)  # each with whether it needs a value
+    # The variables that a closure holds, each with the function that bound it, if that is known.
+    captured: dict[Binding, Symbol | None] = field(default_factory=dict)
+    is_loop: bool = False  # a call of itself may take over its frame
 
 
 class Site(NamedTuple):
@@ -54,6 +68,7 @@ class Site(NamedTuple):
     parent: "Site | None"
     function: Symbol | None
     bindings: tuple[Binding, ...] = ()  # if it stands for the part of the form that they cover
+    heading: Heading | None = None  # if the form is a whole function or term
 
 
 # The names that the Python code of a unit gives to its file, to itself and to its sites.

@@ -134,6 +134,8 @@ class Evaluator:
         self.new_lambdas += 1
         if self.new_lambdas <= _LAMBDAS_COMPILED_AT_ONCE:  # which leaves its variables concealed
             return None
+        if self.environment.is_watched:
+            return None
         parts = _short_list(form.cdr) if form.car is LAMBDA else None
         names = _variables(_short_list(parts[0])) if parts else None
         if not parts or names is None or len(names) != count or len(set(names)) != count:
@@ -143,9 +145,9 @@ class Evaluator:
     def binding(self, names: Sequence[Symbol], values: Sequence[Value], body: Function) -> Value:
         """Run a body with variables bound. Of two bindings of one name, the later counts."""
         self.program.shadow(names)
-        return self._bind_from(0, names, values, body)
+        return self.bind_from(0, names, values, body)
 
-    def _bind_from(
+    def bind_from(
         self, index: int, names: Sequence[Symbol], values: Sequence[Value], body: Function
     ) -> Value:
         # A loop that restored them all could be interrupted halfway.
@@ -155,7 +157,7 @@ class Evaluator:
         record: list[Any] = [bindings.latest, cell, cell.value]
         try:
             bindings.latest, cell.value = record, values[index]
-            return self._bind_from(index + 1, names, values, body)
+            return self.bind_from(index + 1, names, values, body)
         finally:
             bindings.latest, cell.value, record[2] = record[0], record[2], cell.value
 

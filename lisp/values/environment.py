@@ -85,6 +85,7 @@ class Environment:
         self.traced: set[Symbol] = set()
         self.catchers = Cell(NIL)  # lists the tag of each CATCH in progress, innermost first
         self.lexical = False
+        self.is_watched = False  # so every call is a real one, and every binding is recorded
         self.may_unbind = False  # MAKUNBOUND has been used, so a bound variable may have no value
         # Names that may have a value when they are called, so that a call must look at it first.
         self.shadowed: set[Symbol] = set()

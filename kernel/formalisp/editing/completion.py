@@ -54,7 +54,7 @@ def _magic_argument(state: State, cursor: Cursor) -> Completion | None:
     if magic.parameter == "FILE":
         return Completion(typed, _program_files(typed))
     if magic.options and re.fullmatch(r"--\w*", typed):
-        return Completion(typed, _starting(typed, magic.options))
+        return Completion(typed, _starting(typed, magic.switches))
     return Completion(typed, _starting(typed, magic.choices(state))) if magic.choices else None
 
 

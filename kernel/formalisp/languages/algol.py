@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import TYPE_CHECKING
 
 import formalgol
 from formalgol.values.formulae import Formula
@@ -14,6 +15,9 @@ from formalisp.languages.errors import as_mistakes
 from formalisp.languages.protocol import Curves, Shown
 from formalisp.source.code import Code
 from formalisp.views import Bundle
+
+if TYPE_CHECKING:
+    from formalisp.languages.watching.algol import AlgolObserver
 
 
 @dataclass(frozen=True)
@@ -54,6 +58,14 @@ class Algol:
                 code.text, origin=code.origin, first_line=code.first_line
             )
         yield views.algol_steps(explanation)
+
+    def runs(self, code: Code) -> list[tuple[str, Callable[[], object]]]:
+        return [(code.text.strip(), lambda: self.value(code))]
+
+    def observer(self) -> AlgolObserver:
+        from formalisp.languages.watching.algol import AlgolObserver
+
+        return AlgolObserver()
 
     def is_unfinished(self, text: str) -> bool | None:
         return self.interpreter.is_unfinished(text)

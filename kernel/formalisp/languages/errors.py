@@ -24,6 +24,7 @@ def as_mistakes() -> Iterator[None]:
             calls=[Caller(name, at and Place(*at), times) for name, at, times in error.calls],
             title="Lisp error" if isinstance(error, lisp.LispError) else "Algol error",
         )
+        mistake.frames = error.frames
         if error.limit:
             mistake.is_limit = True
             mistake.hints.append(limits.advice(error.limit))

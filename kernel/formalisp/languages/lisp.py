@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from functools import partial
+from typing import TYPE_CHECKING
 
 import lisp
 from formalisp import views
@@ -15,6 +17,9 @@ from formalisp.languages.protocol import Curves, Shown
 from formalisp.source.code import Code
 from formalisp.views import Bundle
 from lisp.syntax.external.operators import selector_function
+
+if TYPE_CHECKING:
+    from formalisp.languages.watching.lisp import LispObserver
 
 NAME_PATTERNS = {"internal": r"""[^\s()\[\]'`,;."|]+""", "external": r"[^\W\dλ]\w*'*"}
 ONLY_COMMENTS = re.compile(r"(?:\s|;.*)*+")
@@ -63,6 +68,16 @@ class Lisp:
                 yield views.lisp_steps(explanation)
                 if explanation.mistake:
                     raise explanation.mistake
+
+    def runs(self, code: Code) -> list[tuple[str, Callable[[], object]]]:
+        evaluate = as_mistakes()(self.interpreter.evaluate)
+        with as_mistakes():
+            return [(term.text, partial(evaluate, term)) for term in self._read(code)]
+
+    def observer(self) -> LispObserver:
+        from formalisp.languages.watching.lisp import LispObserver
+
+        return LispObserver(self.interpreter, self.notation)
 
     def forms(self, code: Code) -> list[lisp.Value]:
         """Each term as an S-expression, not run. A defined name stands for its definition."""

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import AbstractContextManager
-from typing import NamedTuple, Protocol, TypeAlias
+from typing import TYPE_CHECKING, NamedTuple, Protocol, TypeAlias
 
 from formalisp.source.code import Code
 from formalisp.views import Bundle
+
+if TYPE_CHECKING:
+    from formalisp.languages.watching.observer import Observer
 
 #: The name of a variable, and functions of it with their labels.
 Curves: TypeAlias = tuple[str, list[tuple[str, Callable[[float], float]]]]
@@ -42,6 +45,12 @@ class Language(Protocol):
 
     def steps(self, code: Code, *, every_step: bool) -> Iterator[Bundle]:
         """Explain how each term gets its value."""
+
+    def runs(self, code: Code) -> list[tuple[str, Callable[[], object]]]:
+        """The text of each term, with a function that runs it and gives its value or None."""
+
+    def observer(self) -> Observer:
+        """What reads the calls and the frames of a run."""
 
     def is_unfinished(self, text: str) -> bool | None:
         """Whether the text needs more; None if no more could make it valid."""

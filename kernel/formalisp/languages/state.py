@@ -3,6 +3,8 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Mapping, Sequence
+from types import TracebackType
+from typing import TYPE_CHECKING, cast
 
 import formalgol
 import lisp
@@ -16,6 +18,9 @@ from formalisp.source import notations
 from formalisp.source.code import Place
 from formalisp.source.mistakes import Mistake, did_you_mean, excerpt, where
 from formalisp.source.notations import Notation
+
+if TYPE_CHECKING:
+    from formalisp.views.runs.frames import Scene
 
 
 class State:
@@ -43,6 +48,9 @@ class State:
             show=self._print_values,
             warn=self._warn,
         )
+        self.lisp.read_frames, self.algol.read_frames = self._lisp_frames, self._algol_frames
+        #: The frames when a program was last stopped, and the word for what stopped it.
+        self.stopped: tuple[Scene, str] | None = None
 
     def language(self, notation: Notation) -> Language:
         if notation is notations.ALGOL:
@@ -63,6 +71,24 @@ class State:
             f"There is no library or dialect {name}; there are {', '.join(self.libraries())}.",
             hint=did_you_mean(name, self.libraries()),
         )
+
+    def note_stop(self, stop: Mistake | KeyboardInterrupt) -> None:
+        """Keep the frames for %frames, unless no program was running."""
+        if isinstance(stop, Mistake):
+            scene, moment = cast("Scene | None", stop.frames), "mistake"
+        else:
+            calls = stop.__traceback__
+            scene, moment = self._lisp_frames(calls) or self._algol_frames(calls), "interrupt"
+        if scene:
+            self.stopped = scene, moment
+
+    def _lisp_frames(self, calls: TracebackType | None) -> Scene | None:
+        term = self.lisp.machine.sources.current
+        notation = term.source.notation if term else "internal"
+        return Lisp(self.lisp, notation).observer().at_fault(calls)
+
+    def _algol_frames(self, calls: TracebackType | None) -> Scene | None:
+        return Algol(self.algol).observer().at_fault(calls)
 
     def _write(self, text: str) -> None:
         self.frontend.write(text)

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Iterator
-from dataclasses import dataclass
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
 
 from formalisp.languages import Language
 from formalisp.magics import MAGICS, Magic
@@ -16,6 +16,7 @@ from formalisp.source.notations import BLANK, CELL_MAGIC, Notation
 LINE_MAGIC = re.compile(rf"(?P<indent>{BLANK}*+)(?P<sign>%%?)(?P<name>[^\W\d_]\w*)")
 QUESTION = re.compile(r"\s*(?:\?\??\s*(?P<after>[^\s?()]*)|(?P<before>[^\s?()\[\]]+)\?\??);?\s*")
 OPTION = re.compile(r"\s+(--[a-z]+)")
+OPTION_WORD = re.compile(r"[\s=]+([^\s()\[\]]+)(?!\S)")
 
 
 @dataclass(frozen=True)
@@ -25,7 +26,7 @@ class Piece:
     code: Code
     is_last: bool
     magic: Magic | None = None
-    options: frozenset[str] = frozenset()
+    options: Mapping[str, str] = field(default_factory=dict)
 
 
 def split_cell_magic(cell: Code, default: Notation) -> tuple[Notation, Code]:
@@ -86,19 +87,22 @@ def _magic_piece(body: Code, lines: list[str], start: int, language: Language) -
     found = LINE_MAGIC.match(line)
     assert found
     magic = _magic_named(found["sign"], found["name"].lower(), place)
-    options, column = set(), found.end()
+    options, column = {}, found.end()
     while option := OPTION.match(line, column):
-        if option[1] not in magic.options:
+        if option[1] not in magic.switches:
             raise Mistake(f"%{magic.name} has no option {option[1]}.", hint=magic.help, place=place)
-        options.add(option[1])
-        column = option.end()
+        options[option[1]], column = "", option.end()
+        if wanted := magic.switches[option[1]]:
+            if not (word := OPTION_WORD.match(line, column)):
+                raise Mistake(f"{option[1]} needs {wanted} after it.", hint=magic.help, place=place)
+            options[option[1]], column = word[1], word.end()
     text, end = " " * column + line[column:], start + 1
     if magic.takes_rest:
         text, end = "\n".join([text, *lines[end:]]), len(lines)
     while magic.takes_terms and end < len(lines) and language.runs_on(text, lines[end]):
         text, end = f"{text}\n{lines[end]}", end + 1
     code = Code(text, body.origin, place.line)
-    return Piece(code, end == len(lines), magic, frozenset(options)), end
+    return Piece(code, end == len(lines), magic, options), end
 
 
 def _magic_named(sign: str, name: str, place: Place) -> Magic:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 
 from formalisp.languages import Language
@@ -18,7 +18,7 @@ class Request:
     state: State
     notation: Notation
     code: Code  # all that follows the magic's name and options
-    options: frozenset[str]
+    options: Mapping[str, str]  # each with the word after it, if it takes one
     run_cell: Callable[..., None]  # takes code and its notation
     has_result: bool = False  # whether what it shows last is the result of the cell
 
@@ -45,13 +45,18 @@ class Magic:
     parameter: str  # as the help shows it; in brackets if it may be left out
     summary: str
     action: Callable[[Request], Iterable[Bundle] | None]
-    options: tuple[str, ...] = ()
+    options: tuple[str, ...] = ()  # such as "--all" and "--at NAME"
     choices: Callable[[State], Iterable[str]] | None = None  # what completion offers after it
     takes_rest: bool = False  # of the cell
 
     @property
     def takes_terms(self) -> bool:
-        return self.parameter.startswith("TERM")
+        return self.parameter.lstrip("[").startswith("TERM")
+
+    @property
+    def switches(self) -> dict[str, str]:
+        """Each option, with what must follow it."""
+        return dict(option.partition(" ")[::2] for option in self.options)
 
     @property
     def usage(self) -> str:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from formalisp import views
-from formalisp.magics import checking, exchange, housekeeping, plotting, viewing
+from formalisp.magics import checking, exchange, housekeeping, plotting, viewing, watching
 from formalisp.magics.magic import Magic, Request
 from formalisp.source import notations
 from formalisp.source.mistakes import Mistake, did_you_mean
@@ -97,6 +97,14 @@ _TABLE = (
         "Show an evaluation, a rewriting, a match or a derivative step by step.",
         viewing.steps,
         options=("--all",),
+    ),
+    Magic("calls", "TERM", "Run the term and draw the tree of its calls.", watching.calls),
+    Magic(
+        "frames",
+        "[TERM]",
+        "Draw the frames of variables at the deepest call. Alone, at the last mistake.",
+        watching.frames,
+        options=("--at NAME",),
     ),
     Magic(
         "get",

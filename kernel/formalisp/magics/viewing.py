@@ -18,7 +18,10 @@ def each_value_as(view: Callable[[object], Bundle]) -> Callable[[Request], list[
 
 
 def boxes(request: Request) -> list[Bundle]:
-    return [views.boxes(_terms(request))]
+    terms, language = _terms(request), request.language
+    if isinstance(language, Lisp) and (scene := language.observer().closures(terms)):
+        return [views.frames(scene, "")]
+    return [views.boxes(terms)]
 
 
 def steps(request: Request) -> Iterator[Bundle]:

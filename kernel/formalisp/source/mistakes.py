@@ -40,6 +40,8 @@ class Mistake(Exception):
         self.title = title
         #: Whether the program passed a limit, so that to try it again would take as long.
         self.is_limit = False
+        #: The scene in which a running program met it.
+        self.frames: object = None
 
     def headline(self, origin: str) -> str:
         """The message with its line, for a reader who is looking at `origin`."""

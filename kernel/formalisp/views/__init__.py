@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from formalisp.views.lisp_terms import external, lisp_steps
     from formalisp.views.networks.figure import graph
     from formalisp.views.plots.figure import plot
+    from formalisp.views.runs.calls import calls
+    from formalisp.views.runs.stack import frames
     from formalisp.views.trees.figure import tree
     from formalisp.views.values import algol_value, lisp_value, math, printed_line
 else:
@@ -29,8 +31,10 @@ else:
     algol_steps = _deferred("algol_explanations", "algol_steps")
     algol_value = _deferred("values", "algol_value")
     boxes = _deferred("diagrams.pictures", "boxes")
+    calls = _deferred("runs.calls", "calls")
     dots = _deferred("dot_notation", "dots")
     external = _deferred("lisp_terms", "external")
+    frames = _deferred("runs.stack", "frames")
     graph = _deferred("networks.figure", "graph")
     lisp_steps = _deferred("lisp_terms", "lisp_steps")
     lisp_value = _deferred("values", "lisp_value")
@@ -46,8 +50,10 @@ __all__ = [
     "algol_steps",
     "algol_value",
     "boxes",
+    "calls",
     "dots",
     "external",
+    "frames",
     "graph",
     "lisp_steps",
     "lisp_value",

@@ -73,7 +73,8 @@ def _deliver_call(emitter: Emitter, node: Call, destination: str) -> None:
     """A call, which becomes a loop if it is the last thing a function does, and of itself."""
     out, procedure = emitter.out, emitter.procedures.get(emitter.out)
     function, arguments = _call_parts(emitter, node)
-    if destination == RETURN and not out.tries and procedure and _may_call(node, procedure):
+    may_loop = destination == RETURN and not out.tries and not emitter.host.environment.is_watched
+    if may_loop and procedure and _may_call(node, procedure):
         if node.callee == procedure.key and not emitter.in_doubt and not _is_traced(emitter, node):
             _start_again(emitter, procedure, arguments)
             return

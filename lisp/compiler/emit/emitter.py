@@ -91,6 +91,8 @@ class Emitter:
         self.top_level: Block = []
         self.out = Writer(0)
         self.homes: dict[Variable, Home] = {}
+        self.binders: dict[Variable, Symbol | None] = {}  # the function in which each is bound
+        self.heading = support.Heading()
         self.lexicals: list[Variable] = []  # those in scope, outermost first
         self.may_conceal = False
         self.concealed: list[Variable] = []  # those in scope

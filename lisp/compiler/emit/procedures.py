@@ -15,9 +15,13 @@ def module(emitter: Emitter, procedure: Procedure) -> ast.Module:
 
 def _definition(emitter: Emitter, node: Procedure, homes: dict[Variable, Home]) -> ast.stmt:
     names = emitter.names
-    outer = emitter.out, emitter.homes, emitter.lexicals, emitter.in_doubt
+    outer = emitter.out, emitter.homes, emitter.lexicals, emitter.in_doubt, emitter.heading
     parent = names.sites[emitter.out.line - 1] if names.sites else None
-    emitter.out = out = Writer(names.site(support.Site(node.form, parent, node.name)))
+    emitter.heading = heading = support.Heading()
+    for each, home in homes.items():
+        if each.name:
+            heading.captured[support.Binding(each.name, *home, 0)] = emitter.binders.get(each)
+    emitter.out = out = Writer(names.site(support.Site(node.form, parent, node.name, (), heading)))
     emitter.procedures[out] = node
     parameters = [out.slot() for _ in node.arguments]
     for argument, parameter in zip(node.arguments, parameters, strict=True):
@@ -25,7 +29,8 @@ def _definition(emitter: Emitter, node: Procedure, homes: dict[Variable, Home]) 
     emitter.homes, emitter.lexicals = homes, [variable for variable in homes if variable.name]
     emitter.in_doubt = parent is not None  # a closure may be called after any change at all
     emitter.deliver(node.body, RETURN)
-    emitter.out, emitter.homes, emitter.lexicals, emitter.in_doubt = outer
+    heading.is_loop = out.restart.is_repeated
+    emitter.out, emitter.homes, emitter.lexicals, emitter.in_doubt, emitter.heading = outer
     return out.finish(support.FUNCTION_NAME, parameters, node.arity)
 
 

@@ -15,6 +15,8 @@ def _reference(emitter: Emitter, node: Reference) -> ast.expr:
     out, variable = emitter.out, node.variable
     home, is_cell, is_concealed = _home(emitter, variable)
     name = variable.name if isinstance(variable, Variable) else variable
+    if isinstance(variable, Symbol):
+        emitter.heading.free[variable] = not node.may_be_unbound
     if is_concealed and emitter.in_doubt:
         fetch = emitter.host.environment.value if node.may_be_unbound else emitter.host.evaluate
         holes = {"fetch": emitter.constant(fetch), "name": emitter.constant(name)}
@@ -38,6 +40,8 @@ def _cell_of(emitter: Emitter, node: CellOf) -> ast.expr:
 def _assign(emitter: Emitter, node: Assign, destination: str) -> None:
     out = emitter.out
     home, is_cell, is_concealed = _home(emitter, node.variable)
+    if isinstance(node.variable, Symbol):
+        emitter.heading.free.setdefault(node.variable, False)
     if is_cell:
         value = emitter.value(node.value)
         value = value if destination == DISCARD else out.name(out.keep(value))
@@ -67,22 +71,21 @@ def _let(emitter: Emitter, node: Let, destination: str) -> None:
         emitter.lexicals = emitter.lexicals + [each for each in scope.variables if each.name]
     emitter.concealed = emitter.concealed + concealed
     level, is_last = len(emitter.names.sites), destination == RETURN
+    may_make_funarg = environment.has_dialect and scope.sees == EVERYTHING
+    keepers: dict[str, str] = {}
     with ExitStack() as around:
-        if (
-            specials and environment.has_dialect and scope.sees == EVERYTHING
-        ):  # a FUNARG may be made
-            around.enter_context(
-                out.recorded_binding(specials, emitter.constant(environment.bindings))
-            )
+        if specials and (may_make_funarg or environment.is_watched):
+            bindings = emitter.constant(environment.bindings)
+            keepers = around.enter_context(out.recorded_binding(specials, bindings))
         elif specials:
-            around.enter_context(out.binding(specials, is_last=is_last))
+            keepers = around.enter_context(out.binding(specials, is_last=is_last))
         if concealed:
             around.enter_context(out.concealed_binding(level, is_last=is_last))
         if concealed and emitter.in_doubt:
             names = emitter.constant(tuple(each.name for each in concealed))
             values = [out.name(emitter.homes[each].name) for each in concealed]
             out.emit("if not valid: adopt(n, names, values)", n=level, names=names, values=values)
-        _note_bindings(emitter, scope, level)
+        _note_bindings(emitter, scope, level, keepers)
         emitter.deliver(node.body, destination)
         emitter.lexicals, emitter.concealed, out.line = outer
 
@@ -113,12 +116,19 @@ def _new_home(
     return Home(slot, is_concealed=is_concealed)
 
 
-def _note_bindings(emitter: Emitter, scope: Scope, level: int) -> None:
+def _note_bindings(emitter: Emitter, scope: Scope, level: int, keepers: dict[str, str]) -> None:
     """From here on, the line that a frame has reached tells where its variables are."""
     homes, site = emitter.homes, emitter.names.sites[emitter.out.line - 1]
-    bindings = [Binding(each.name, *homes[each], level) for each in scope.variables if each.name]
+    bindings = [
+        Binding(each.name, *homes[each], level, keepers.get(homes[each].name, ""))
+        for each in scope.variables
+        if each.name
+    ]
+    emitter.binders.update(dict.fromkeys(scope.variables, site.function))
     if bindings:
         emitter.out.line = emitter.names.site(site._replace(parent=site, bindings=tuple(bindings)))
+        if site.heading:
+            site.heading.body_line = emitter.out.line
 
 
 def _home(emitter: Emitter, variable: Variable | Symbol) -> Home:

@@ -15,6 +15,7 @@ from lisp.values.data import Arity
 
 Block: TypeAlias = list[ast.stmt]
 Exit: TypeAlias = Literal["break", "continue"]
+Keepers: TypeAlias = dict[str, str]  # for each cell: see `Binding.keeper`
 
 # Python refuses more than 20 nested loops and `try`s, and recurses in C over a tree's depth.
 # A loop counts twice, as it may turn out to need a `try` of its own.
@@ -32,6 +33,13 @@ finally:
     if not valid:
         try: release(level)
         finally: release(level)
+"""
+
+# Only if the body fails are the values noted, for a picture of the frames at the mistake.
+_RESTORING = """
+try: body
+except: note; raise
+finally: restore
 """
 
 _serial_numbers = count()
@@ -159,21 +167,23 @@ class Writer:
             self.emit("flag = True; break", flag=flag)
 
     @contextmanager
-    def binding(self, values: Sequence[tuple[str, str]], *, is_last: bool) -> Iterator[None]:
+    def binding(self, values: Sequence[tuple[str, str]], *, is_last: bool) -> Iterator[Keepers]:
         """Put values in cells for the duration of a body, which may be the last thing done."""
         if self._lasts_to_the_end(is_last):
             self._bind_to_the_end(values)
-            yield
+            yield _keepers(self.saved_on_entry | self.saved_later)
             return
         saved = {cell: self.slot() for cell, _ in values}
-        with self.nested(tries=1) as body:
+        with self.nested(tries=2) as body:
             for cell, value in values:
                 self.emit("cell.value = value", cell=cell, value=value)
-            yield
+            yield _keepers(saved)
         self._emit_restoring(body, saved, {})
 
     @contextmanager
-    def recorded_binding(self, values: Sequence[tuple[str, str]], bindings: str) -> Iterator[None]:
+    def recorded_binding(
+        self, values: Sequence[tuple[str, str]], bindings: str
+    ) -> Iterator[Keepers]:
         """Like `binding`, but the hidden values are kept in a record: see `Bindings`."""
         record, cells = self.slot(), dict(values)
         parts = [self.expression(part, c=cell) for cell in cells for part in ("c", "c.value")]
@@ -182,7 +192,7 @@ class Writer:
             self.emit("bindings.latest = record", bindings=bindings, record=record)
             for cell, value in cells.items():
                 self.emit("cell.value = value", cell=cell, value=value)
-            yield
+            yield dict.fromkeys(cells, record)
         with self.nested() as restore:
             self.emit("bindings.latest = record[0]", bindings=bindings, record=record)
             for place, cell in enumerate(cells, 1):
@@ -225,7 +235,10 @@ class Writer:
             self.emit("old = cell.value", cell=cell, old=old)
         for old in later.values():
             self.emit("old = False", old=old)
-        self.emit("try: body\nfinally: restore", body=body, restore=restore)
+        with self.nested() as note:
+            for cell, keeper in _keepers(saved | later).items():
+                self.emit("keeper = cell.value", cell=cell, keeper=keeper)
+        self.emit(_RESTORING, body=body, note=note, restore=restore)
 
     # Finishing
 
@@ -277,6 +290,10 @@ def define(
 
 def ends_in_jump(block: Block) -> bool:
     return bool(block) and isinstance(block[-1], ast.Return | ast.Break | ast.Continue)
+
+
+def _keepers(saved: dict[str, str]) -> Keepers:
+    return {cell: f"after_{old}" for cell, old in saved.items()}
 
 
 def _fixed_name(value: ast.expr) -> str | None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import Literal
 
-from formalisp.views.diagrams.grid import Grid, Scale
+from formalisp.views.diagrams.grid import Grid, Leads, Scale
 from formalisp.views.diagrams.placement import Slot, place
 from formalisp.views.diagrams.routing import Route, route
 from formalisp.views.diagrams.structure import Cell, Leaf, Part, Structure
@@ -16,17 +16,17 @@ _INKS = {"atom": Ink.PLAIN, "number": Ink.PLAIN, "nil": Ink.FAINT, "cut": Ink.AC
 
 
 def draw(structure: Structure, scale: Scale) -> Drawing:
-    figure = _Figure(structure, scale)
+    figure = Figure(structure, scale)
     return Drawing(list(figure.shapes()), figure.grid.width, figure.grid.height)
 
 
-class _Figure:
-    def __init__(self, structure: Structure, scale: Scale) -> None:
+class Figure:
+    def __init__(self, structure: Structure, scale: Scale, leads: Leads | None = None) -> None:
         self.structure, self.scale = structure, scale
         self.placement = place(structure)
         self.routing = route(structure, self.placement)
         self.labels = [wrapped(label, _LABEL_WIDTH, _LABEL_LINES) for label, _ in structure.roots]
-        self.grid = Grid(structure, self.placement, self.routing, self.labels, scale)
+        self.grid = Grid(structure, self.placement, self.routing, self.labels, scale, leads)
         self.shared = {self.placement.slots[link.target] for link in self.routing.routes}
 
     def shapes(self) -> Iterator[Shape]:
@@ -45,6 +45,9 @@ class _Figure:
             yield Dot(*self.d_part(slots[cell]))
         for link in self.routing.routes:
             yield Line(self.course(link), arrow=True, ink=Ink.ACCENT)
+
+    def root_ys(self) -> list[float]:
+        return [self.d_part(Slot(row, 0))[1] for row in self.placement.root_rows]
 
     def corner(self, slot: Slot) -> Point:
         return self.grid.xs[slot.column], self.grid.ys[slot.row]

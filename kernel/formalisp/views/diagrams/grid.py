@@ -33,6 +33,13 @@ PIXELS = Scale(24, 24, shapes.CHARACTER_WIDTH, shapes.LINE_HEIGHT, 26, 9, 4, 16,
 CHARACTERS = Scale(4, 2, 1, 1, 2, 0, 1, 2, 4, 1, 2, 0)
 
 
+class Leads(NamedTuple):
+    """For roots that have no labels, but start from lines of another picture on their left."""
+
+    x: float
+    drops: Sequence[float]  # the least distance of each below the one before, or below the top
+
+
 class Grid:
     """`xs[column]` and `ys[row]` are the top left corner of the box in a slot."""
 
@@ -43,6 +50,7 @@ class Grid:
         routing: Routing,
         labels: Sequence[Sequence[str]],
         scale: Scale,
+        leads: Leads | None = None,
     ) -> None:
         self._routing, self._scale = routing, scale
         # How far the contents of each column and row reach from the corner of its boxes.
@@ -55,6 +63,10 @@ class Grid:
                 self._hold_text(row, 1, part.lines)
         for cell, (row, column) in placement.slots.items():
             self._hold_cell(row, column, cell)
+        self._drops = dict(zip(placement.root_rows, leads.drops if leads else (), strict=False))
+        if leads:
+            self._right[0] = leads.x - scale.margin
+        self._clearance = scale.avenue // 2 if leads else 0
         self._roads: dict[Road, float] = {}
         self.xs, self.width = self._columns(placement.columns)
         self.ys, self.height = self._rows(placement.rows)
@@ -107,12 +119,13 @@ class Grid:
                 # An atom may reach out into the avenue, unless arrows run along it.
                 x += max(scale.avenue, self._left[column] + scale.avenue // 2)
             xs.append(x)
-            x += self._right[column]
+            x += self._right[column] + self._clearance * (column == 0)
         return xs, x + scale.margin
 
     def _rows(self, count: int) -> tuple[list[float], float]:
         scale = self._scale
         ys, y = [], float(scale.margin)
+        last_root = y
         for row in range(count + 1):
             street = Road("street", row)
             if lanes := self._routing.lane_count(street):
@@ -121,6 +134,8 @@ class Grid:
                 y += scale.street * (row < count)
             elif 0 < row < count:
                 y += scale.street + scale.clearance * (self._below[row - 1] == scale.height)
+            if row in self._drops:
+                y = last_root = max(y, last_root + self._drops[row])
             ys.append(y)
             y += self._below[row] * (row < count)
         return ys, y + scale.margin

@@ -39,7 +39,7 @@ def boxes(labelled: Sequence[tuple[str, object]]) -> Bundle:
     caption = "\n".join(_equation(label, value) for label, value in labelled[:MOST_TERMS])
 
     def show(structure: Structure) -> Bundle:
-        plain = "\n".join([to_characters(draw(structure, CHARACTERS)), *_notes(structure)])
+        plain = "\n".join([to_characters(draw(structure, CHARACTERS)), *notes_on(structure)])
         return picture(_drawing(structure), plain=plain, value=caption)
 
     return _fitted(labelled, ASKED, show)
@@ -67,10 +67,10 @@ def _equation(label: str, value: object) -> str:
 
 
 def _drawing(structure: Structure) -> Drawing:
-    return with_notes(draw(structure, PIXELS), _notes(structure))
+    return with_notes(draw(structure, PIXELS), notes_on(structure))
 
 
-def _notes(structure: Structure) -> list[str]:
+def notes_on(structure: Structure) -> list[str]:
     notes = []
     for name, description in list(structure.descriptions.items())[:MOST_DESCRIPTIONS]:
         text = f"{name} has {text_of(description, _NOTE_WIDTH * _NOTE_LINES)}"

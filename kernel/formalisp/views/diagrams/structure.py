@@ -7,7 +7,7 @@ pointer to it is a `Link`.
 from __future__ import annotations
 
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple, TypeAlias
 
@@ -60,6 +60,7 @@ class Structure:
     roots: list[tuple[str, Part]] = field(default_factory=list)
     cells: list[Cell] = field(default_factory=list)
     is_cut: bool = False
+    closures: dict[lisp.Closure, None] = field(default_factory=dict)
     #: The global description list of each name that has one.
     descriptions: dict[str, algol.Description] = field(default_factory=dict)
 
@@ -77,9 +78,13 @@ class _Rest:
         return _Rest(self._elements, following) if following < len(self._elements) else algol.NIL
 
 
-def gather(labelled: Sequence[tuple[str, object]], extent: Extent) -> Structure:
+def gather(
+    labelled: Sequence[tuple[str, object]],
+    extent: Extent,
+    names: Mapping[lisp.Closure, str] | None = None,
+) -> Structure:
     """Whole lists first and then their sublists, so that what is cut off is the detail."""
-    gatherer = _Gatherer(extent)
+    gatherer = _Gatherer(extent, names or {})
     structure = gatherer.structure
     structure.roots += [
         (label, gatherer.part(value, 0, is_algol(value))) for label, value in labelled
@@ -90,10 +95,10 @@ def gather(labelled: Sequence[tuple[str, object]], extent: Extent) -> Structure:
 
 
 class _Gatherer:
-    def __init__(self, extent: Extent) -> None:
+    def __init__(self, extent: Extent, names: Mapping[lisp.Closure, str]) -> None:
         self.structure = Structure()
         self.waiting: deque[tuple[Cell, object, int, bool]] = deque()
-        self._extent = extent
+        self._extent, self._names = extent, names
         self._drawn: dict[object, Cell] = {}
 
     def fill_car(self, cell: Cell, element: object, depth: int, in_algol: bool) -> None:
@@ -119,6 +124,10 @@ class _Gatherer:
         return before_first.cdr
 
     def _ending(self, value: object, in_algol: bool) -> Link | Leaf:
+        if isinstance(value, lisp.Closure):
+            self.structure.closures[value] = None
+            if value in self._names:
+                return Leaf([self._names[value]], "atom")
         if not isinstance(value, (lisp.Cons, _Rest)):
             self._note_description(value)
             return _leaf(value, in_algol)

@@ -13,6 +13,7 @@ from formalisp.views.drawing.shapes import (
     Drawing,
     Ink,
     Line,
+    Panel,
     Point,
     Ring,
     Shape,
@@ -45,6 +46,9 @@ def _commands(shape: Shape) -> Iterator[str]:
         case Box(x, y, width, height):
             yield _put(x, y + height, rf"\framebox({numeral(width)},{numeral(height)}){{}}")
             yield _segment((x + width / 2, y), (x + width / 2, y + height))
+        case Panel(x, y, width, height, _, edge):
+            frame = rf"\framebox({numeral(width)},{numeral(height)}){{}}"
+            yield _inked(_put(x, y + height, frame), edge)
         case Ring(x, y, width, height):
             yield _put(x, y, rf"\oval({numeral(width)},{numeral(height)})")
         case Dot(x, y, ink):

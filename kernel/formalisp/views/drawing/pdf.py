@@ -55,6 +55,9 @@ def _commands(shape: shapes.Shape) -> Iterator[str]:
             yield f"{_colour(Ink.TINT)} rg {_colour(Ink.PLAIN)} RG {STROKE} w"
             for left in (x, x + width / 2):
                 yield f"{left:.1f} {y:.1f} {width / 2:.1f} {height:.1f} re B"
+        case shapes.Panel(x, y, width, height, fill, edge):
+            yield f"{_colour(fill)} rg {_colour(edge)} RG {STROKE} w"
+            yield f"{x:.1f} {y:.1f} {width:.1f} {height:.1f} re B"
         case Ring(x, y, width, height):
             # A thick stroke with round ends, and a slightly thinner one on top of it.
             ends = [(x - (width - height) / 2, y), (x + (width - height) / 2, y)]

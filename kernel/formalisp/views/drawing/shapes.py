@@ -31,6 +31,10 @@ class Ink(StrEnum):
     TINT = "EDF2F9"
     NAME = "1A56A8"
     ACCENT = "B8430F"
+    # For frames and calls.
+    MIST = "F1F2F4"
+    CREAM = "FCF5DF"
+    BLUSH = "FDF0E9"
     # For plots.
     GRID = "DDE2E8"
     GREEN = "1E8A4C"
@@ -47,6 +51,17 @@ class Box(NamedTuple):
     y: float
     width: float
     height: float
+
+
+class Panel(NamedTuple):
+    """A plain rectangle. x and y are its top left corner."""
+
+    x: float
+    y: float
+    width: float
+    height: float
+    fill: Ink
+    edge: Ink
 
 
 class Ring(NamedTuple):
@@ -99,7 +114,7 @@ class Text(NamedTuple):
         return self.x - share * columns(self.text) * character_width
 
 
-Shape: TypeAlias = Box | Ring | Dot | Line | Text
+Shape: TypeAlias = Box | Panel | Ring | Dot | Line | Text
 
 
 class Drawing(NamedTuple):

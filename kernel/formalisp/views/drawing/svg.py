@@ -14,6 +14,7 @@ from formalisp.views.drawing.shapes import (
     Drawing,
     Ink,
     Line,
+    Panel,
     Point,
     Ring,
     Shape,
@@ -42,6 +43,9 @@ def _add(page: Element, shape: Shape) -> None:
         case Box(x, y, width, height):
             _outline(page, "cell", x, y, width, height, corner=2)
             _stroke(page, [(x + width / 2, y), (x + width / 2, y + height)], Ink.PLAIN)
+        case Panel(x, y, width, height, fill, edge):
+            _outline(page, "panel", x, y, width, height, corner=3)
+            page[-1].attrib |= {"fill": f"#{fill}", "stroke": f"#{edge}"}
         case Ring(x, y, width, height):
             _outline(page, "node", x - width / 2, y - height / 2, width, height, corner=height / 2)
         case Dot(x, y, ink):
