@@ -16,7 +16,7 @@ from formalgol.compiler.layout import LAYOUT, Actual, Layout, Scope, Use
 from formalgol.compiler.storage import is_lasting, python_name
 from formalgol.runtime.core.sites import SOURCE_MAP
 from formalgol.runtime.formulae.variables import FormVariable
-from formalgol.syntax.tokens import STRING, Token
+from formalgol.syntax.tokens import NAME, STRING, Token
 from formalgol.values.lists import Symbol
 
 _LONGEST_SIGN = 2
@@ -120,6 +120,10 @@ def written(actual: Actual) -> str:
     tokens = actual.node.written
     gaps = ["", *(" " * (one.stop < other.start) for one, other in pairwise(tokens))]
     return "".join(gap + _spelling(token) for gap, token in zip(gaps, tokens, strict=False))
+
+
+def is_constant(actual: Actual) -> bool:
+    return not actual.entity and all(token.kind != NAME for token in actual.node.written)
 
 
 def _spelling(token: Token) -> str:

@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from lisp.compiler.exposure import bindings_at
 from lisp.compiler.parameters import parse_function
-from lisp.compiler.support import FILE_NAME, SITES, Binding, Heading, Site
+from lisp.compiler.support import FILE_NAME, FUNCTION_NAME, SITES, Binding, Heading, Site
 from lisp.errors import Mistake
 from lisp.runtime.evaluation import Evaluator
 from lisp.runtime.machine import Machine
@@ -55,7 +55,7 @@ def heading_of(frame: FrameType) -> Heading:
 
 def function_of(frame: FrameType, environment: Environment) -> Symbol | None:
     """The user's function of which a frame is a call. A dialect's own functions do not count."""
-    if frame.f_code.co_filename != FILE_NAME or frame.f_code.co_name.startswith("piece"):
+    if frame.f_code.co_filename != FILE_NAME or frame.f_code.co_name != FUNCTION_NAME:
         return None
     site = site_of(frame)
     if not site.heading or is_inner(frame, environment):

@@ -105,7 +105,7 @@ class _Reading:
         for each in self.activations:
             count += each.procedure is not None
             number = count + self.ends.calls_between * (each.frame in later)
-            self._add(each, f"{number:,} {each.procedure.name}" if each.procedure else "block")
+            self._add(each, f"#{number:,} {each.procedure.name}" if each.procedure else "block")
         if self.activations:
             self._hide(self.activations[-1])
         calls = [frame for frame in self.frames.values() if frame.kind == "call"]
@@ -129,6 +129,8 @@ class _Reading:
     def _row(self, activation: Activation, entity: entities.Entity) -> Row:
         contents, actual = activation.contents(entity), activation.actuals.get(entity)
         text = activations.written(actual) if actual else _name_of(contents)
+        if _is_by_name(activation, entity) and actual and activations.is_constant(actual):
+            return Row(entity.name, text=text, remark="by name", kind="by name")
         if _is_by_name(activation, entity):
             return self._by_name(activation, Row(entity.name, text=text, kind="by name"), contents)
         if isinstance(contents, Array):

@@ -158,7 +158,7 @@ class _Reading:
                 if self.observer.name(frame):
                     count += 1
                     frames.append(
-                        Frame(f"{count:,} {self.observer.spelt(self.observer.function(frame))}")
+                        Frame(f"#{count:,} {self.observer.spelt(self.observer.function(frame))}")
                     )
                 self._read(frame, line, frames)
             count += ends.calls_between
@@ -255,5 +255,6 @@ class _Reading:
         return self._bind(variable, frame), frame
 
     def _free(self, name: Symbol, row: Row, frame: Frame) -> Row:
-        where = "global" if frame is self.globals else f"in {frame.title or 'another closure'}"
-        return Row(self.observer.spelt(name), row.value, row.text, f"free: {where}", "free", row)
+        remark = "free: global" if frame is self.globals else f"free: in {frame.title}"
+        remark = f"shared with {frame.title}" if frame.kind == "closure" else remark
+        return Row(self.observer.spelt(name), row.value, row.text, remark, "free", row)

@@ -30,7 +30,7 @@ class Ends(NamedTuple):
 
 class Observer(ABC):
     def __init__(self) -> None:
-        # By the identity of the code, whose hash is slow. It is kept, so that no other takes its id.
+        # By the id of the code, whose hash is slow. The code is kept, so that the id stays its own.
         self._names: dict[int, tuple[str | None, bool, CodeType]] = {}
 
     def name(self, frame: FrameType) -> str | None:
@@ -136,5 +136,5 @@ def _entries(entry: TracebackType | None) -> Iterator[TracebackType]:
 
 
 def _positions(entries: Iterable[TracebackType]) -> list[Position]:
-    """A frame that has caught a jump and passed it on has two entries, of which the later counts."""
+    """A frame that has caught a jump and passed it on has two entries. The later counts."""
     return list({entry.tb_frame: entry.tb_lineno or 1 for entry in entries}.items())

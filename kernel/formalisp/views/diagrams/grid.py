@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from formalisp.views.diagrams.placement import Placement
 from formalisp.views.diagrams.routing import Road, Routing
-from formalisp.views.diagrams.structure import Cell, Leaf, Structure
+from formalisp.views.diagrams.structure import Cell, Leaf, Link, Structure
 from formalisp.views.drawing import shapes
 from formalisp.views.lettering import columns
 
@@ -64,6 +64,9 @@ class Grid:
         for cell, (row, column) in placement.slots.items():
             self._hold_cell(row, column, cell)
         self._drops = dict(zip(placement.root_rows, leads.drops if leads else (), strict=False))
+        roots = zip(structure.roots, placement.root_rows, strict=True)
+        # Such a row holds only the start of an arrow, and takes no room of its own.
+        self._bare = {row for (_, part), row in roots if leads and isinstance(part, Link)}
         if leads:
             self._right[0] = leads.x - scale.margin
         self._clearance = scale.avenue // 2 if leads else 0
@@ -132,10 +135,10 @@ class Grid:
                 self._roads[street] = y + (scale.street - scale.street // 4) * (row > 0)
                 y = self._roads[street] + (lanes - 1) * scale.street_lane
                 y += scale.street * (row < count)
-            elif 0 < row < count:
+            elif 0 < row < count and not {row - 1, row} <= self._bare:
                 y += scale.street + scale.clearance * (self._below[row - 1] == scale.height)
             if row in self._drops:
                 y = last_root = max(y, last_root + self._drops[row])
             ys.append(y)
-            y += self._below[row] * (row < count)
+            y += self._below[row] * (row < count and not {row, row + 1} <= self._bare)
         return ys, y + scale.margin

@@ -26,7 +26,7 @@ from formalisp.views.trees.placement import Subtree, arranged, indented
 
 MOST_LEVELS, MOST_BRANCHES = 32, 40
 _PAGE_WIDTH, _PAGE_LEVELS, _PAGE_LINES = 960, 9, 44
-_FOLDED_BRANCHES = 8
+_FOLDED_LEVELS, _FOLDED_BRANCHES = 16, 8
 _ENOUGH_CALLS = 7  # for a folded tree to be worth drawing from the top down
 _PADDING, _GAP, _ROW, _INDENT = 6, 10, 22, 20
 _HEIGHT = 2 * LINE_HEIGHT + 8
@@ -65,7 +65,7 @@ def _fitted(root: Call) -> tuple[Call, Drawing]:
         return whole, _from_the_top(placed)
     if whole.size() <= _PAGE_LINES:
         return whole, _by_lines(whole)
-    trees = [_folded(root, levels, _FOLDED_BRANCHES) for levels in range(1, MOST_LEVELS + 1)]
+    trees = [_folded(root, levels, _FOLDED_BRANCHES) for levels in range(1, _FOLDED_LEVELS)]
     trees = [tree for tree in trees if tree.size() <= _PAGE_LINES] or trees[:1]
     for tree in reversed(trees):
         is_bushy = tree.size() > 2 * len((placed := _placed(tree)).outline)
@@ -80,14 +80,12 @@ def _folded(call: Call, levels: int, branches: int) -> Call:
     ]
     if rest := call.count - 1 - sum(child.count for child in children):
         text = f"{rest:,} {'more ' * bool(children)}call{'s' * (rest > 1)}"
-        children.append(Call(f"… {text}", kind="fold", count=rest))
+        children.append(Call(f"+ {text}", kind="fold", count=rest))
     return replace(call, children=children)
 
 
 def _width(call: Call) -> float:
-    return max(text_width(call.text), text_width(call.outcome)) + 2 * _PADDING * (
-        call.kind != "fold"
-    )
+    return max(text_width(call.text), text_width(call.outcome)) + 2 * _PADDING
 
 
 def _placed(tree: Call) -> Subtree[Call]:
@@ -111,7 +109,7 @@ def _from_the_top(whole: Subtree[Call]) -> Drawing:
                 shapes.append(Line([(x, y + _HEIGHT), (x + offset, below)], ink=ink))
         if reach is None:
             is_folded = all(one.node.kind == "fold" for _, one in level)
-            bottom = y + (LINE_HEIGHT + 4 if is_folded else _HEIGHT)
+            bottom = y + (LINE_HEIGHT + 8 if is_folded else _HEIGHT)
             return Drawing(shapes, whole.width + 2 * MARGIN, bottom + MARGIN)
         level = [(x + offset, child) for x, one in level for offset, child in one.branches]
         y = below
@@ -120,7 +118,8 @@ def _from_the_top(whole: Subtree[Call]) -> Drawing:
 def _node(call: Call, x: float, top: float) -> Iterator[Shape]:
     first, width = top + 4 + LINE_HEIGHT / 2, _width(call)
     if call.kind == "fold":
-        yield Text(x, first - 2, call.text, ink=Ink.FAINT)
+        yield Panel(x - width / 2, top, width, LINE_HEIGHT + 8, Ink.MIST, Ink.GRID)
+        yield Text(x, first, call.text, ink=Ink.FAINT)
         return
     inks = (Ink.TINT, Ink.PLAIN) if call.kind == "value" else (Ink.BLUSH, Ink.ACCENT)
     yield Panel(x - width / 2, top, width, _HEIGHT, *inks)

@@ -1,6 +1,7 @@
 """Draws frames in a column. Arrows among them run on the left, and lists lie on the right."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import NamedTuple
 
 from formalisp.views.bundle import Bundle
@@ -68,7 +69,7 @@ class _Column:
         self.right = self.left + max(_LEAST_WIDTH, *map(self._width, self.lines))
         self.ys = self._packed()  # the middle of each line
         ends = [MARGIN + _ROW / 2, *(self.ys[row] for row in scene.pointers)]
-        drops = [below - above for above, below in zip(ends, ends[1:], strict=False)]
+        drops = [below - above for above, below in pairwise(ends)]
         self.figure = Figure(scene.structure, PIXELS, Leads(self.right - _PADDING, drops))
         self._stretch(dict(zip(scene.pointers, self.figure.root_ys(), strict=True)))
 
@@ -143,9 +144,6 @@ class _Column:
         for row in frame.rows:
             ink = _INKS[row.kind]
             yield from self._line(row, _equation(row), ink, Ink.FAINT if ink is Ink.PLAIN else ink)
-            if row.kind == "hidden":
-                start, y = self.left + _PADDING, self.ys[row]
-                yield Line([(start - 2, y), (start + text_width(row.name) + 2, y)], ink=Ink.ACCENT)
             if row in self.pointers:
                 yield Dot(self.right - _PADDING, self.ys[row])
 
