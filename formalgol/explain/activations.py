@@ -117,13 +117,13 @@ def activations(*stretches: Sequence[tuple[FrameType, int]]) -> list[Activation]
 
 def written(actual: Actual) -> str:
     """The text of an actual parameter, with the signs of the Report."""
-    tokens = actual.node.written
+    tokens = actual.node.tokens
     gaps = ["", *(" " * (one.stop < other.start) for one, other in pairwise(tokens))]
     return "".join(gap + _spelling(token) for gap, token in zip(gaps, tokens, strict=False))
 
 
 def is_constant(actual: Actual) -> bool:
-    return not actual.entity and all(token.kind != NAME for token in actual.node.written)
+    return not actual.entity and all(token.kind != NAME for token in actual.node.tokens)
 
 
 def _spelling(token: Token) -> str:

@@ -174,5 +174,5 @@ class ExpressionParser(Cursor):
 
     def actual_parameter(self) -> Expression:
         start, node = self.position, self.expression()
-        node.written = self.tokens[start : min(self.position, start + _MOST_TOKENS_SHOWN)]
+        node.tokens = self.tokens[start : min(self.position, start + _MOST_TOKENS_SHOWN)]
         return node

@@ -25,7 +25,7 @@ class Node:
 
     place: Place = field(kw_only=True, repr=False)
     #: The first tokens of an actual parameter, for a picture to show.
-    written: Sequence[Token] = field(default=(), kw_only=True, repr=False)
+    tokens: Sequence[Token] = field(default=(), kw_only=True, repr=False)
 
 
 class Expression(Node):

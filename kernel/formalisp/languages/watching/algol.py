@@ -29,7 +29,7 @@ _ELEMENTS_SHOWN = 10
 class AlgolObserver(Observer):
     def read_name(self, frame: FrameType) -> str | None:
         procedure = activations.procedure_of(frame)
-        return procedure and procedure.name
+        return procedure.name if procedure else None
 
     def is_read(self, frame: FrameType) -> bool:
         return activations.is_compiled(frame)

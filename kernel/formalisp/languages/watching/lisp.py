@@ -41,7 +41,7 @@ class LispObserver(Observer):
 
     def read_name(self, frame: FrameType) -> str | None:
         name = activations.function_of(frame, self.environment)
-        return name and self.spelt(name)
+        return self.spelt(name) if name else None
 
     def is_read(self, frame: FrameType) -> bool:
         return frame.f_code.co_filename == FILE_NAME or frame.f_code is Evaluator.bind_from.__code__

@@ -61,9 +61,9 @@ class _Column:
     def __init__(self, scene: Scene) -> None:
         self.scene = scene
         self.pointers = set(scene.pointers)
-        self.lines: list[Frame | Row] = [
-            line for frame in scene.frames for line in (*[frame] * bool(frame.title), *frame.rows)
-        ]
+        self.lines: list[Frame | Row] = []
+        for frame in scene.frames:
+            self.lines += [frame, *frame.rows] if frame.title else frame.rows
         self.lanes = self._lanes()
         self.left = MARGIN + (max(self.lanes.values(), default=-2) + 2) * _LANE
         self.right = self.left + max(_LEAST_WIDTH, *map(self._width, self.lines))
