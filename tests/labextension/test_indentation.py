@@ -263,6 +263,7 @@ def test_lines_above_a_selection_stay(indenter):
 def test_external_notation_keeps_its_meaning_though_indentation_joins_lines(indenter):
     lines = ["f[x] ← g", "x", "- 1", "+ 2", "<1, x>", "h <x>", "if x then y", "else z", "[x]"]
     lines += ["y ←", "x .", "x.", "# so", "x!", "|x|", "g[x],", "λx:", "(A", "B)", "x < y", '"s"']
+    lines += ["x ∪", "∪ w", "lambda x.", "x?", "x;", "and h x ← 2"]
     chance, interpreter, compared = random.Random(1), lisp.Interpreter(), 0
 
     def meaning(text):

@@ -97,7 +97,7 @@ _MEXPR = [
     Rule(r"[0-9]+(?:\.[0-9]+)?(?:[eE][-+]?[0-9]+)?", "number"),
     Rule(r"[A-Z][A-Z0-9]*(?:-[A-Z][A-Z0-9]*)*", "atom"),
     Rule(rf"{_NAME}'*|`[^`\n]*`", "variable"),
-    Rule(r"<-(?=\s|$)|->|[<>!:]=|[-+×*/↑^=≠<>≤≥ε∧∨¬←→!|.]", "operator"),
+    Rule(r"<-(?=\s|$)|->|[<>!:]=|[-+×*/↑^=≠<>≤≥ε∈∉⊂⊆≡∪∩⊕⊗∧∨¬~←→!|.]", "operator"),
     Rule(r"[\[\],;:]", "punctuation"),
 ]
 _CONSTANT = [Rule(r"\(", "atom", "constant"), Rule(r"\)", "atom", BACK), Rule(r"[^()\s]+", "atom")]

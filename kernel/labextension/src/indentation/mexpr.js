@@ -8,12 +8,13 @@ const STEP = 4;
 const OPENERS = ["[", "{", "⟨"];
 const CLOSERS = ["]", "}", "⟩"];
 const NEEDS_NO_MORE = [".", "!", "|", ">"];
-const MAY_START_A_TERM = /^([-<¬|!]|if|not|λ|lambda|label)$/;
+const MAY_START_A_TERM = /^([-<¬~|!]|if|not|λ|lambda|label)$/;
 
 export class MexprLayout {
   open = []; // brackets, and conditionals whose last `else` has not come
   constant = new LispLayout(); // what stands in parentheses
   last = null; // token
+  inLambdaList = false;
   start = { column: 0, foundAt: 0 }; // of the term's first line
 
   column(tokens, indent) {
@@ -29,9 +30,10 @@ export class MexprLayout {
     return innermost.column + (isBranch(first) ? 0 : STEP);
   }
 
-  continues([first], indent) {
+  continues(tokens, indent) {
+    const [first] = tokens;
     if (this.open.some((each) => each.bracket)) return true;
-    if (!this.last || first?.style === "def") return false;
+    if (!this.last || endsTerm(this.last) || startsDefinition(tokens)) return false;
     const isUnfinished = needsMore(this.last) || this.open.at(-1)?.awaits === "then";
     const joins = isSign(first) && !MAY_START_A_TERM.test(first.text);
     return isUnfinished || joins || (first?.style !== "comment" && indent > this.start.foundAt);
@@ -61,6 +63,9 @@ export class MexprLayout {
   }
 
   take(token, margin) {
+    // In `λx y. e` the stop stands for a colon.
+    if (this.inLambdaList && token.text === ".") token.text = ":";
+    if (token.style !== "variable") this.inLambdaList = /^(λ|lambda)$/.test(token.text);
     const { text, column } = token;
     const brackets = this.open.findLastIndex((each) => each.bracket);
     const inAngles = this.open[brackets]?.bracket.text === "<";
@@ -79,6 +84,15 @@ export class MexprLayout {
       this.open.at(-1).awaits = text === "then" ? "else" : null;
     }
   }
+}
+
+function startsDefinition([first, ...others]) {
+  const hasArrow = others.some((token) => token.text === "←" || token.text === "<-");
+  return first?.style === "def" || (hasArrow && ["and", "|"].includes(first.text));
+}
+
+function endsTerm({ text, style }) {
+  return style !== "string" && (text === "?" || text === ";");
 }
 
 function isBranch(token) {
