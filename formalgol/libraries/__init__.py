@@ -80,7 +80,7 @@ LIBRARIES = {
         exact="PRINT STOP",
     ),
     "x1": Library(
-        "The same, with numbers laid out as on the earlier X1.",
+        "Those of mc, with numbers laid out as on the earlier X1.",
         ("mc.alg", "x1.alg"),
         _MC,
         gathering="print FLOT",

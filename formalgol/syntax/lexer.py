@@ -251,7 +251,8 @@ class _Lexer:
         elif text in (")", "]") and self.open_brackets:
             self.open_brackets.pop()
         is_equivalence = text == "==" and "equivalence" in self.habits
-        self.emit("≡" if is_equivalence else SIGNS[text], text)
+        is_whole_program = bool(self.tokens) and self.tokens[0].kind == "begin"
+        self.emit("≡" if is_equivalence and is_whole_program else SIGNS[text], text)
 
     def parameter_delimiter(self) -> re.Match[str] | None:
         """`) letters: (`, but not in `if p(x) then A:(…)` or in the bounds `[f(x) div n:(m)]`."""

@@ -80,8 +80,9 @@ def test_nase():
 def test_rackets_first_line():
     text = "#lang algol60\nbegin printn(2 ^ 70); printsln(`!'); printn(0.1 + 0.2); printnln(3.0);"
     assert output(None, text + "end") == f"{2**70}!\n0.300000000000000043.0\n"
-    signs = "#lang algol60\nprint(false == false & false, true => 2 < 1)"
+    signs = "#lang algol60\nbegin print(false == false & false, true => 2 < 1) end"
     assert output(None, signs) == "true false\n"
+    assert output("racket", "form X; print(X + 1 == any + 1)") == "true\n"
     with pytest.raises(AlgolError, match="line 3"):
         output(None, "#lang algol60\n\nprintn(1 / 0)")
 
