@@ -92,7 +92,7 @@ function startsDefinition([first, ...others]) {
 }
 
 function endsTerm({ text, style }) {
-  return style !== "string" && (text === "?" || text === ";");
+  return style !== "string" && ["?", ";", ","].includes(text);
 }
 
 function isBranch(token) {
