@@ -34,6 +34,7 @@ class Linkage:
             "code_cells": self.code_cells,
             "lookup": host.function,
             "properties": host.environment.properties,
+            "properties_of": host.environment.properties.get,
             "spread": spread,
             "unbound": host.unbound,
         }

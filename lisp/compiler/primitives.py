@@ -3,6 +3,7 @@
 The operands are a to f; `t` and `u` are spare variables, and `slow` is the built-in itself. Unless
 it is branching, a template must evaluate each operand, in order, before anything that might not be
 evaluated. Few check their operands: an atom has no `car`, and only numbers do arithmetic.
+The usual branch of a conditional is quicker if it is written last.
 """
 
 import re
@@ -72,7 +73,7 @@ def _list(count: int) -> Template:
 def _product(factors: str) -> Template:
     # Python compares integers of this size fastest. A larger product is held to the limit.
     is_small = f"type(t := {factors}) is float or t < 1073741823 and t > -1073741823"
-    return _arithmetic(f"t if {is_small} else slow(t)")
+    return _arithmetic(f"slow(t) if not ({is_small}) else t")
 
 
 def _replacement(name: str, part: str) -> Template:
@@ -149,7 +150,7 @@ _TEMPLATES = {
     ("tail", 1): Template("a", preparation="_ = a.cdr"),  # of a list: it must not be an atom
     ("contents", 1): Template("a.value"),
     ("property", 2): Template(
-        "properties[a].get(b, NIL) if type(a) is Symbol else slow(a, b)", slow="GET"
+        "slow(a, b) if (t := properties_of(a)) is None else t.get(b, NIL)", slow="GET"
     ),
     ("property", 3): Template(  # with the indicators that `slow` must see to
         "properties[a].get(b, NIL) if (type(a) is Symbol) & (b not in c) else slow(a, b)",

@@ -94,7 +94,7 @@ Selector: TypeAlias = Position | Between | Several | Every
 
 def nth(number: int, source: Value) -> Value:
     """`N th of S`, which is by far the commonest selection."""
-    elements = as_list(source, "A selector")
+    elements = source if type(source) is List else as_list(source, "A selector")
     return bare(elements[number - 1]) if 0 < number <= elements.size else NIL
 
 

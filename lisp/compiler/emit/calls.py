@@ -12,7 +12,7 @@ from lisp.compiler.visibility import EVERYTHING
 from lisp.stack import MOST_PLAIN_ARGUMENTS
 from lisp.values.data import Symbol, intern
 
-_LOOKUP = "ready.get(value) or lookup(value, count, name)"
+_LOOKUP = "ready(value) or lookup(value, count, name)"
 _LOOKUP_CLOSURE = f"value.call if type(value) is Closure and value.arity == arity else {_LOOKUP}"
 
 
@@ -101,7 +101,7 @@ def _call_parts(emitter: Emitter, node: Call) -> tuple[ast.expr, list[ast.expr]]
     count = len(node.arguments)
     found = out.expression(
         _LOOKUP_CLOSURE if emitter.host.environment.lexical else _LOOKUP,
-        ready=emitter.constant(emitter.linkage.ready[count]),
+        ready=emitter.constant(emitter.linkage.ready[count].get),
         value=out.reusable(values[0]),
         count=count,
         arity=emitter.constant((count, count)),

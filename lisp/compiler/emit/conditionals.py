@@ -58,7 +58,8 @@ def _choice(emitter: Emitter, node: If, compile_branch: Callable[[Node], ast.exp
         otherwise = compile_branch(node.otherwise)
     emitter.in_doubt |= doubt_after_then
     if not first and not second:
-        return out.expression("a if test else b", test=test, a=then, b=otherwise)
+        template = "b if not test else a" if node.test is STILL_VALID else "a if test else b"
+        return out.expression(template, test=test, a=then, b=otherwise)
     template, slot = "if test: first; t = a\nelse: second; t = b", out.slot()
     out.emit(template, test=test, first=first, a=then, second=second, b=otherwise, t=slot)
     return out.name(slot)

@@ -20,13 +20,13 @@ def _reference(emitter: Emitter, node: Reference) -> ast.expr:
     if is_concealed and emitter.in_doubt:
         fetch = emitter.host.environment.value if node.may_be_unbound else emitter.host.evaluate
         holes = {"fetch": emitter.constant(fetch), "name": emitter.constant(name)}
-        return out.expression("home if valid else fetch(name)", home=home, **holes)
+        return out.expression("fetch(name) if not valid else home", home=home, **holes)
     if not is_cell:
         return out.name(home)
     may_unbind = emitter.in_doubt or emitter.host.environment.may_unbind
     if node.may_be_unbound or (isinstance(variable, Variable) and not may_unbind):
         return out.expression("cell.value", cell=home)
-    checked = "_ if (_ := cell.value) is not None else unbound(name)"
+    checked = "unbound(name) if (_ := cell.value) is None else _"
     return out.expression(checked, cell=home, name=emitter.constant(name))
 
 
