@@ -20,11 +20,12 @@ from lisp.runtime.listing import defining_form
 from lisp.runtime.machine import Machine
 from lisp.stack import deep_recursion, on_roomy_stack
 from lisp.syntax import external
+from lisp.syntax.external.names import Foreseen
 from lisp.syntax.internal import reader
 from lisp.syntax.internal.printer import SPELLING, to_text
 from lisp.syntax.source import Notation, Source, Sources, Term
 from lisp.values.data import Cons, Symbol, Value, intern
-from lisp.values.environment import Environment, variable_name
+from lisp.values.environment import Definition, Environment, variable_name
 
 Scope: TypeAlias = Literal["dynamic", "lexical"]
 _Result = TypeVar("_Result")
@@ -52,6 +53,8 @@ class Interpreter:
         # Is shown the calls in progress at a mistake, before they are let go.
         self.read_frames: Callable[[TracebackType | None], object] = lambda _calls: None
         self._in_use: list[str] = []
+        self._names = Foreseen(self)
+        self._read_among: dict[Symbol, Definition] = {}  # when external notation was last read
         self._syntax: Syntax | None = None  # a dialect's
         console = Console(write, read_line)
         self.machine = Machine(
@@ -152,13 +155,18 @@ class Interpreter:
     def _terms(self, source: Source, purpose: Purpose = "run") -> Iterator[Term]:
         try:
             if source.notation == "external":
-                yield from external.read_terms(source, self.machine.limits, self)
+                yield from external.read_terms(source, self.machine.limits, self._foreseen())
             elif self._syntax:
                 yield from self._syntax.read_terms(source, purpose)
             else:
                 yield from reader.read_terms(source, self.machine.limits)
         except MemoryError:
             raise LispSyntaxError("There is not enough memory to read this text.") from None
+
+    def _foreseen(self) -> Foreseen:
+        before, self._read_among = self._read_among, dict(self._environment.definitions)
+        self._names.start_text(is_unchanged=before.items() <= self._read_among.items())
+        return self._names
 
     # Dialects
 

@@ -47,14 +47,15 @@ WORK = {
 }
 
 
-def run(text, notation="internal"):
-    return lisp.Interpreter().run(text, notation=notation)
+def run(cells, notation="internal"):
+    interpreter = lisp.Interpreter()
+    return [interpreter.run(cell, notation=notation) for cell in cells][-1]
 
 
 def rows():
     yield "Defining functions", *(f"{size:,}" for size in SIZES), "Ratio"
     for title, (lines, notation) in WORK.items():
-        ways = {size: functools.partial(run, "\n".join(lines(size)), notation) for size in SIZES}
+        ways = {size: functools.partial(run, list(lines(size)), notation) for size in SIZES}
         small, large = race(ways, lambda got: got == [n - 1 for n in SIZES], lisp_settings).values()
         yield title, duration(small), duration(large), f"{large / small:.1f}"
 
@@ -64,7 +65,7 @@ def loading_rows():
     for term in ["(PUTPROP 'S{0} '(A {0}) 'P)", "(DEFPROP S{0} (A {0}) P)", "(SETQ S{0} '(A {0}))"]:
         text = "\n".join(term.format(n) for n in range(10_000))
         ways = {"read": functools.partial(lisp.Interpreter().read, text)}
-        ways["run"] = functools.partial(run, text)
+        ways["run"] = functools.partial(run, [text])
         reading, running = race(ways, lambda got: len(got[0]) == 10_000, lisp_settings).values()
         yield (
             f"`{term.format(1)}`",

@@ -29,6 +29,16 @@ class Foreseen:
             _Use, set[_Use]
         ] = {}  # where each search ended, for the next to go on from
 
+    def start_text(self, *, is_unchanged: bool) -> None:
+        """Keep what was found for the last text, if it has run and no definition has changed."""
+        has_run = all(
+            _body(self.present.definition(name)) is _body(form)
+            for name, form in self.definitions.items()
+        )
+        if not (is_unchanged and has_run):
+            self._ends.clear()
+        self.variables, self.definitions = set(), {}
+
     def note(self, form: Value) -> None:
         """Take note of what the translation of a definition defines."""
         match [cell.car for cell in spine(form)[0]]:
@@ -83,6 +93,11 @@ class NoNames:
 
     def definition(self, name: Symbol, /) -> Value | None:
         return None
+
+
+def _body(definition: Value | None) -> Value | None:
+    """The last cell, which a definition shares with the form that made it."""
+    return spine(definition)[0][-1] if isinstance(definition, Cons) else None
 
 
 def _parameter(definition: Value | None, position: int) -> Value | None:

@@ -15,7 +15,7 @@ from lisp.syntax.source import Source, Term
 def read_terms(source: Source, limits: Limits, names: Names | None = None) -> Iterator[Term]:
     """Each term or definition in turn. It reads the same whether or not those before have run."""
     cursor = Cursor(source, limits)
-    known = Foreseen(names or NoNames())
+    known = names if isinstance(names, Foreseen) else Foreseen(names or NoNames())
     while cursor.token.kind != "end":
         with room_to_recurse(limits):
             term = _read_term(cursor, known)
