@@ -31,22 +31,36 @@ def _marked(part: Value) -> Value:
     return spine(part)[0][1].car
 
 
+def unquoted(part: Value, level: int) -> Value | None:
+    """The term after a comma that is obeyed."""
+    return _marked(part) if level == 1 and _mark(part) is UNQUOTE else None
+
+
+def spliced(part: Value, level: int) -> Value | None:
+    """The term after a ,@ that is obeyed."""
+    return _marked(part) if level == 1 and _mark(part) is UNQUOTE_SPLICING else None
+
+
+def template_parts(template: Cons, level: int) -> tuple[int, list[Cons], Value]:
+    """The level within a list, the cells that hold its elements, and what follows them."""
+    if spliced(template, level) is not None:
+        raise Mistake("The list after ,@ can be spliced only among the elements of a list.")
+    cells, end = spine(template)
+    if len(cells) > 2 and _mark(cells[-2]):  # (A . ,X) reads as (A UNQUOTE X)
+        cells, end = cells[:-2], cells[-2]
+    return level + _LEVEL_CHANGES.get(_mark(template), 0), cells, end
+
+
 def _build(expander: Expander, template: Value, level: int, depth: int) -> Node:
     """The `level` counts backquotes less commas. Only the commas of the outermost are obeyed."""
     if type(template) is not Cons:
         return Constant(template)
     if depth > expander.host.limits.nesting:
         raise TooDeep
-    mark = _mark(template)
-    if level == 1 and mark is UNQUOTE:
-        return expander.term(_marked(template))
-    if level == 1 and mark is UNQUOTE_SPLICING:
-        raise Mistake("The list after ,@ can be spliced only among the elements of a list.")
-    level += _LEVEL_CHANGES.get(mark, 0)
-    cells, end = spine(template)
-    expander.cells_read += cells
-    if len(cells) > 2 and _mark(cells[-2]):  # (A . ,X) reads as (A UNQUOTE X)
-        cells, end = cells[:-2], cells[-2]
+    if (term := unquoted(template, level)) is not None:
+        return expander.term(term)
+    expander.cells_read += spine(template)[0]
+    level, cells, end = template_parts(template, level)
     parts = [_element(expander, cell.car, level, depth) for cell in cells]
     node = _build(expander, end, level, depth + 1)
     for cell, (part, is_spliced) in zip(reversed(cells), reversed(parts), strict=True):
@@ -61,8 +75,8 @@ def _build(expander: Expander, template: Value, level: int, depth: int) -> Node:
 
 def _element(expander: Expander, part: Value, level: int, depth: int) -> tuple[Node, bool]:
     """An element's value, and whether it is to be spliced in."""
-    if level == 1 and _mark(part) is UNQUOTE_SPLICING:
-        return expander.term(_marked(part)), True
+    if (term := spliced(part, level)) is not None:
+        return expander.term(term), True
     return _build(expander, part, level, depth + 1), False
 
 

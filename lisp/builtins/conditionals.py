@@ -20,7 +20,7 @@ from lisp.compiler.tree import (
 from lisp.errors import Mistake
 from lisp.values.data import NIL, Cons, Symbol, T, Value, intern
 
-_DEFAULT_KEYS = (T, intern("OTHERWISE"))
+DEFAULT_KEYS = (T, intern("OTHERWISE"))
 _COMMENT = intern("COMMENT")
 
 
@@ -134,7 +134,7 @@ def _caseq(expander: Expander, key: Value, *clauses: Value) -> Node:
         label, *body = expander.parts(clause, "a clause")
         keys = expander.parts(label, "a list of keys") if type(label) is Cons else [label]
         tests = [Primitive("EQUAL", [value, Constant(each)]) for each in keys]
-        choices.append((TRUE if label in _DEFAULT_KEYS else _any_of(tests), expander.body(body)))
+        choices.append((TRUE if label in DEFAULT_KEYS else _any_of(tests), expander.body(body)))
     node: Node = FALSE
     for test, result in reversed(choices):
         node = If(test, result, node)

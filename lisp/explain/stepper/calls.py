@@ -1,9 +1,13 @@
 """What a call becomes once its arguments are values."""
 
+from collections.abc import Callable, Sequence
+from contextlib import suppress
+
 from lisp.catalog import BUILTINS
 from lisp.compiler.parameters import arity_of, parse_function
 from lisp.compiler.support import FAULTS
 from lisp.errors import Mistake
+from lisp.explain.stepper.parameters import Pair, paired
 from lisp.explain.stepper.primitives import compute, is_built_in
 from lisp.explain.stepper.substitution import Substitution
 from lisp.explain.stepper.terms import (
@@ -16,6 +20,7 @@ from lisp.explain.stepper.terms import (
     Expression,
     Obstacle,
     TooLarge,
+    as_data,
 )
 from lisp.values.data import (
     NIL,
@@ -28,18 +33,21 @@ from lisp.values.data import (
     elements,
     intern,
     list_of,
-    spine,
+    make_list,
 )
 from lisp.values.environment import is_function_expression
 from lisp.values.subscripts import accessor
 
-_CAR, _LIST = intern("CAR"), intern("LIST")
+_CAR, _GENSYM, _LET_IN_TURN, _LIST = map(intern, ("CAR", "GENSYM", "LET*", "LIST"))
 _HIGHER = frozenset(map(intern, ("APPLY", "EVAL", "FUNCALL", "MAPCAR", "MAPLIST")))
 _MOST_MAPPED = 200
 
 
 class Calls:
-    def __init__(self, substitution: Substitution) -> None:
+    def __init__(
+        self, substitution: Substitution, new_name: Callable[[], Symbol] | None = None
+    ) -> None:
+        self.new_name = new_name  # stands in for GENSYM while a macro is expanded
         self.substitution = substitution
         self.machine = substitution.machine
         self.environment = substitution.environment
@@ -57,6 +65,8 @@ class Calls:
                 return self._unfolded(call.function, arguments, call.bindings)
             if not self._is_built_in(call):
                 return self._defined(function, arguments, call.bindings)
+            if function is _GENSYM and self.new_name and not arguments:
+                return Datum(self.new_name())
             if function in _HIGHER:
                 return self._higher(function, arguments, call.bindings)
         except Mistake:
@@ -90,17 +100,41 @@ class Calls:
         name = function.shown_as if isinstance(function.shown_as, Symbol) else enclosure.form
         if not arity_of(enclosure.form).allows(len(arguments)):
             raise Blocked
-        variables = _plain_variables(parts.variables)
-        if variables is None:
-            raise Blocked(name)
+        pairs = paired(parts.variables, arguments, name)
         bindings = dict(enclosure.bindings)
         for label, inner in parts.labels:
             visible = dict(bindings)
             visible[label] = bindings[label] = Datum(
                 self.substitution.as_function(inner, visible), label
             )
-        bindings.update(zip(variables, arguments, strict=True))
-        return self.substitution.body(parts.body, bindings)
+        return self._body(parts.body, pairs, bindings)
+
+    def _body(
+        self, forms: Sequence[Value], pairs: list[Pair], bindings: dict[Symbol, Datum]
+    ) -> Expression:
+        """From the first default that takes steps of its own, the variables are left to a LET*."""
+        for index, (name, given) in enumerate(pairs):
+            value = given if isinstance(given, Datum) else self._default(given, {**bindings})
+            if not isinstance(value, Datum):
+                rest = [
+                    list_of(
+                        name, list_of(QUOTE, as_data(term)) if isinstance(term, Datum) else term
+                    )
+                    for name, term in pairs[index:]
+                ]
+                forms = [list_of(_LET_IN_TURN, make_list(rest), *forms)]
+                break
+            bindings[name] = value
+        return self.substitution.body(forms, bindings)
+
+    def _default(self, form: Value, bindings: Bindings) -> Expression:
+        """A default such as (ADD1 N) is worked out at once."""
+        term = self.substitution.body([form], bindings)
+        if isinstance(term, Application) and self.is_primitive(term):
+            values = [each for each in term.arguments if isinstance(each, Datum)]
+            with suppress(Blocked):
+                return self.result(term, values) if values == term.arguments else term
+        return term
 
     def _enclosure(self, function: Datum, around: Bindings) -> Enclosure:
         """A function's expression, and the bindings in which its free variables are found."""
@@ -137,23 +171,8 @@ class Calls:
         raise Blocked(name)
 
 
-def as_data(datum: Datum) -> Value:
-    """A value that is to be looked into, or kept: it is no longer shown as a function."""
-    if datum.assumed:
-        raise Captured
-    return datum.value
-
-
 def _may_be_function(value: Value) -> bool:
     return isinstance(value, Symbol | Closure | Array) or is_function_expression(value)
-
-
-def _plain_variables(variables: Value) -> list[Symbol] | None:
-    """The variables of a λ, unless it has optional ones or takes any number of arguments."""
-    found, end = spine(variables)
-    names = [cell.car for cell in found if isinstance(cell.car, Symbol)]
-    is_plain = end is NIL and len(names) == len(found)
-    return names if is_plain and not any(name.name.startswith("&") for name in names) else None
 
 
 def _association(pairs: Value) -> Bindings:

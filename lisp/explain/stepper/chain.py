@@ -5,12 +5,13 @@ from typing import Protocol
 
 from lisp.catalog import BUILTINS
 from lisp.errors import LispError
-from lisp.explain.stepper.calls import Calls, as_data
+from lisp.explain.stepper.calls import Calls
 from lisp.explain.stepper.display import Display
 from lisp.explain.stepper.explanation import Explanation
+from lisp.explain.stepper.macros import Macros
 from lisp.explain.stepper.reduction import InBrief, InFull
 from lisp.explain.stepper.substitution import Substitution
-from lisp.explain.stepper.terms import Blocked, Captured, Datum, TooLarge
+from lisp.explain.stepper.terms import Blocked, Captured, Datum, TooLarge, as_data
 from lisp.explain.wording import spell
 from lisp.limits import room_to_recurse
 from lisp.runtime.machine import Machine
@@ -45,7 +46,8 @@ def explain(interpreter: Interpreter, term: Term, *, every_step: bool = False) -
 def _explain(
     interpreter: Interpreter, term: Term, every_step: bool, *, fill_lambdas: bool
 ) -> Explanation:
-    substitution = Substitution(interpreter.machine, fill_lambdas=fill_lambdas)
+    macros = Macros(interpreter.machine)
+    substitution = Substitution(interpreter.machine, macros.expansion, fill_lambdas=fill_lambdas)
     lines: list[Sequence[Piece]] = []
     notation = term.source.notation
     characters = 0
@@ -74,7 +76,7 @@ def _lines(substitution: Substitution, term: Term, every_step: bool) -> Iterator
     reduction = (InFull if every_step else InBrief)(Calls(substitution))
     expression = substitution.body([term.form], {})
     yield (given := display.given(term.form))
-    # The values of the variables come first, if there are any.
+    # The values of variables and the expansions of macros come first, if there are any.
     if joined(line := display.line(expression)) != joined(given):
         yield line
     while not isinstance(expression, Datum):
@@ -103,10 +105,10 @@ def _refusal(term: Term, obstacle: Value | None) -> LispError:
         what = "this term" if obstacle is None else to_text(obstacle, 60)
     trace = "trace[f]" if notation == "external" else "(TRACE F)"
     return LispError(
-        f"A chain of equations cannot explain {what}. It follows plain functions, conditionals "
-        "and λ, but no side effects, loops, macros or other special forms.",
+        f"A chain of equations cannot explain {what}. It follows functions, macros, "
+        "conditionals and λ, but no side effects, loops or other special forms.",
         term.place,
-        hint=f"Use TRACE instead: after {trace}, each call of that function shows its value.",
+        hint=f"Use %calls instead, or TRACE: after {trace}, each call of that function is printed.",
     )
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from lisp.builtins.conditionals import DEFAULT_KEYS
 from lisp.explain.stepper.terms import (
     Abstraction,
     Application,
@@ -10,6 +11,7 @@ from lisp.explain.stepper.terms import (
     Datum,
     Expression,
     Obstacle,
+    Selection,
     TooLarge,
 )
 from lisp.syntax.external import step_writer
@@ -28,11 +30,12 @@ from lisp.values.data import (
     Symbol,
     T,
     Value,
+    elements,
     intern,
     list_of,
 )
 
-_COND = intern("COND")
+_CASEQ, _COND, _EQUAL, _KEY, _OR = map(intern, ("CASEQ", "COND", "EQUAL", "KEY", "OR"))
 _LONGEST_CONSTANT = 200
 _LONGEST_VALUE = 2000
 _MOST_PARTS = 1500  # of one line
@@ -75,10 +78,29 @@ class Display:
                 return list_of(self.function(term.function), *self.forms(term.arguments))
             case Choice():
                 return list_of(_COND, *[list_of(*self.forms(clause)) for clause in term.clauses])
+            case Selection() if self.external:
+                return self.conditional(term)
+            case Selection():
+                clauses = [list_of(keys, self.form(result)) for keys, result in term.clauses]
+                return list_of(_CASEQ, self.form(term.key), *clauses)
             case Connective():
                 return list_of(term.name, *self.forms(term.operands))
             case Obstacle():
                 return term.form
+
+    def conditional(self, term: Selection) -> Value:
+        """External notation has no CASEQ. A key that is not yet a value is given a name."""
+        key = self.form(term.key) if isinstance(term.key, Datum) else _KEY
+        clauses = []
+        for keys, result in term.clauses:
+            listed = elements(keys) if isinstance(keys, Cons) else [keys]
+            tests = [list_of(_EQUAL, key, self.form(Datum(each))) for each in listed]
+            test = T if keys in DEFAULT_KEYS else list_of(_OR, *tests) if tests[1:] else tests[0]
+            clauses.append(list_of(test, self.form(result)))
+        form = list_of(_COND, *clauses)
+        if isinstance(term.key, Datum):
+            return form
+        return list_of(list_of(LAMBDA, list_of(_KEY), form), self.form(term.key))
 
     def forms(self, terms: Sequence[Expression]) -> list[Value]:
         return [self.form(term) for term in terms]

@@ -9,6 +9,8 @@ from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 
+from lisp.builtins.conditionals import DEFAULT_KEYS
+from lisp.builtins.trees import are_equal
 from lisp.explain.stepper.calls import Calls
 from lisp.explain.stepper.substitution import choice, connective
 from lisp.explain.stepper.terms import (
@@ -19,8 +21,10 @@ from lisp.explain.stepper.terms import (
     Datum,
     Expression,
     Obstacle,
+    Selection,
+    as_data,
 )
-from lisp.values.data import NIL, intern
+from lisp.values.data import NIL, Cons, Value, elements, intern
 
 _CONS, _EQUAL, _OR = map(intern, ("CONS", "EQUAL", "OR"))
 _MOST_SILENT_STEPS = 500
@@ -103,7 +107,7 @@ class InBrief:
 
     def settled(self, term: Expression) -> Expression:
         """The term with all done that can be done without unfolding a call."""
-        while isinstance(term, Choice | Connective):
+        while isinstance(term, Choice | Selection | Connective):
             term = _with_next(term, self.settled_test)
             if not isinstance(_next_parts(term)[0], Datum):
                 return term
@@ -129,6 +133,8 @@ def _next_parts(term: Expression) -> list[Expression]:
             return term.arguments
         case Choice():
             return [term.clauses[0][0]]
+        case Selection():
+            return [term.key]
         case Connective():
             return term.operands[:1]
     return []
@@ -143,6 +149,8 @@ def _with_next(term: Expression, change: Callable[[Expression], Expression]) -> 
     match term:
         case Choice([(_, result), *others]):
             return Choice([(new[0], result), *others])
+        case Selection(_, clauses):
+            return Selection(new[0], clauses)
         case Connective(name, [_, *operands]):
             return Connective(name, [new[0], *operands])
     assert isinstance(term, Application)
@@ -154,9 +162,17 @@ def _decided(term: Expression) -> Expression:
     match term:
         case Choice([(Datum(value), result), *others]):
             return choice(others) if value is NIL else result
+        case Selection(Datum() as key, clauses):
+            chosen = (result for keys, result in clauses if _has_key(keys, as_data(key)))
+            return next(chosen, Datum(NIL))
         case Connective(name, [Datum(value) as first, *operands]):
             return first if (value is not NIL) == (name is _OR) else connective(name, operands)
     return term
+
+
+def _has_key(keys: Value, key: Value) -> bool:
+    listed = elements(keys) if isinstance(keys, Cons) else [keys]
+    return keys in DEFAULT_KEYS or any(are_equal(key, each) for each in listed)
 
 
 def _primitive_done(calls: Calls, term: Expression) -> Expression:

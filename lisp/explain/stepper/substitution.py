@@ -1,21 +1,26 @@
 """Turns a form into an expression by putting values in place of its variables."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from itertools import groupby
 from typing import NoReturn
 
+from lisp.builtins.backquote import spliced, template_parts, unquoted
 from lisp.catalog import BUILTINS, is_selector
 from lisp.compiler.parameters import arity_of, parse_function
 from lisp.errors import Mistake
+from lisp.explain.stepper.parameters import bound_by
 from lisp.explain.stepper.terms import (
     Abstraction,
     Application,
     Bindings,
+    Blocked,
     Choice,
     Connective,
     Datum,
     Enclosure,
     Expression,
     Obstacle,
+    Selection,
     TooLarge,
 )
 from lisp.runtime.machine import Machine
@@ -32,16 +37,19 @@ from lisp.values.data import (
     list_of,
     make_list,
 )
-from lisp.values.environment import ARRAY, EXPR, is_function_expression
+from lisp.values.environment import ARRAY, EXPR, MACRO, is_function_expression
 
-_DECLARE, _FUNCALL, _OR, _PROGN = map(intern, ("DECLARE", "FUNCALL", "OR", "PROGN"))
+_DECLARE, _OR = intern("DECLARE"), intern("OR")
 _MOST_FORMS = 200_000  # in one substitution: code that shares its parts can be vast
 
 
 class Substitution:
     """Unless it is to `fill_lambdas`, a λ-term is shown with its free variables as they are."""
 
-    def __init__(self, machine: Machine, *, fill_lambdas: bool) -> None:
+    def __init__(
+        self, machine: Machine, expansion: Callable[[Value, Cons], Value], *, fill_lambdas: bool
+    ) -> None:
+        self.expansion = expansion  # of a macro's call
         self.machine = machine
         self.environment = machine.environment
         self.fill_lambdas = fill_lambdas
@@ -78,14 +86,12 @@ class _Walk:
         self.machine = owner.machine
         self.bindings = bindings
         self.filled: list[tuple[Symbol, Datum]] = []
-        self.depth = self.count = 0
+        self.depth = self.count = self.commas = 0
 
     def body(self, forms: Sequence[Value], hidden: frozenset[Symbol]) -> Expression:
         forms = [one for one in forms if not (isinstance(one, Cons) and one.car is _DECLARE)]
         if len(forms) > 1:  # all but the last are there for their effects
-            return Application(
-                Datum(_PROGN, _PROGN), self.terms(forms, hidden), self.bindings, True
-            )
+            return self.built_in("PROGN", self.terms(forms, hidden))
         return self.term(forms[0] if forms else NIL, hidden)
 
     def terms(self, forms: Sequence[Value], hidden: frozenset[Symbol]) -> list[Expression]:
@@ -127,6 +133,8 @@ class _Walk:
         if not isinstance(head, Symbol):
             return self.call(self.term(head, hidden), self.terms(operands, hidden))
         if definition := self.machine.environment.definitions.get(head):
+            if definition.kind is MACRO:
+                return self.macro_call(definition.value, form, hidden)
             if definition.kind not in (EXPR, ARRAY):
                 return Obstacle(form, head)
         elif entry := self.machine.environment.builtins.get(head):
@@ -138,10 +146,20 @@ class _Walk:
                 return self.special(form, head, operands, hidden)
         return self.call(self.named_function(head, hidden), self.terms(operands, hidden))
 
-    def call(self, function: Expression, arguments: list[Expression]) -> Application:
+    def macro_call(self, macro: Value, form: Cons, hidden: frozenset[Symbol]) -> Expression:
+        try:
+            expansion = self.owner.expansion(macro, form)
+        except Blocked as blocked:
+            return Obstacle(form, None if blocked.unexplained is None else form.car)
+        return self.term(expansion, hidden)
+
+    def built_in(self, name: str, arguments: list[Expression]) -> Expression:
+        return Application(Datum(intern(name), intern(name)), arguments, self.bindings, True)
+
+    def call(self, function: Expression, arguments: list[Expression]) -> Expression:
         if isinstance(function, Datum):
             return Application(function, arguments, self.bindings)
-        return Application(Datum(_FUNCALL, _FUNCALL), [function, *arguments], self.bindings, True)
+        return self.built_in("FUNCALL", [function, *arguments])
 
     def named_function(self, name: Symbol, hidden: frozenset[Symbol]) -> Datum:
         """A variable whose value is a function comes before a definition, but not a built-in."""
@@ -175,11 +193,50 @@ class _Walk:
                 return connective(head, self.terms(operands, hidden))
             case "COND" | "IF" | "WHEN" | "UNLESS", _:
                 return self.choice(_clauses(head, operands), hidden)
+            case "CASEQ" | "SELECTQ" | "CASE", [key, *clauses]:
+                return Selection(
+                    self.term(key, hidden), [self.case(one, hidden) for one in clauses]
+                )
+            case "QUASIQUOTE", [template]:
+                return self.template(template, 1, hidden)
             case "PROGN", _:
                 return self.body(operands, hidden)
             case "LET" | "LET*", [given, *body] if call := _as_call(head, given, body):
                 return self.term(call, hidden)
         return Obstacle(form, head)
+
+    def case(self, clause: Value, hidden: frozenset[Symbol]) -> tuple[Value, Expression]:
+        if not isinstance(clause, Cons):
+            raise Mistake("A clause is a list.")
+        if isinstance(clause.car, Cons):
+            elements(clause.car)  # which must not end in a dot
+        return clause.car, self.body(elements(clause.cdr), hidden)
+
+    def template(self, part: Value, level: int, hidden: frozenset[Symbol]) -> Expression:
+        """A backquote as calls of LIST and APPEND. The `level` counts backquotes less commas."""
+        if not isinstance(part, Cons):
+            return Datum(part)
+        if (term := unquoted(part, level)) is not None:
+            return self.comma(term, hidden)
+        self.count += 1
+        if self.count > _MOST_FORMS:
+            raise TooLarge
+        level, cells, end = template_parts(part, level)
+        before, lists = self.commas, list[Expression]()
+        for is_spliced, run in groupby(cells, lambda cell: spliced(cell.car, level) is not None):
+            if is_spliced:
+                lists += [self.comma(spliced(cell.car, level), hidden) for cell in run]
+            else:
+                parts = [self.template(cell.car, level, hidden) for cell in run]
+                lists.append(self.built_in("LIST", parts))
+        lists += [] if end is NIL else [self.template(end, level, hidden)]
+        if self.commas == before:
+            return Datum(part)
+        return self.built_in("APPEND", lists) if lists[1:] else lists[0]
+
+    def comma(self, term: Value | None, hidden: frozenset[Symbol]) -> Expression:
+        self.commas += 1
+        return self.term(NIL if term is None else term, hidden)
 
     def choice(self, clauses: list[list[Value]], hidden: frozenset[Symbol]) -> Expression:
         """Built from the last clause back, since a clause that is only a test needs an OR."""
@@ -210,8 +267,7 @@ class _Walk:
     def function(self, form: Cons, hidden: frozenset[Symbol]) -> Datum:
         parts = parse_function(form)
         labels = [name for name, _ in parts.labels]
-        variables = elements(parts.variables) if isinstance(parts.variables, Cons) else []
-        own = {one for one in (*labels, *variables, LAMBDA) if isinstance(one, Symbol)}
+        own = {*labels, *bound_by(parts.variables), LAMBDA}
         start = len(self.filled)
         shown = Abstraction(labels, parts.variables, self.body(parts.body, hidden | own))
         assumed = {} if self.machine.environment.lexical else dict(self.filled[start:])

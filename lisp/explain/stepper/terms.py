@@ -47,6 +47,14 @@ class Choice:
 
 
 @dataclass(frozen=True, slots=True, eq=False)
+class Selection:
+    """A CASEQ. Each clause has its keys as they were written."""
+
+    key: Expression
+    clauses: list[tuple[Value, Expression]]
+
+
+@dataclass(frozen=True, slots=True, eq=False)
 class Connective:
     name: Symbol  # AND or OR
     operands: list[Expression]
@@ -68,7 +76,7 @@ class Enclosure:
     bindings: Bindings
 
 
-Expression: TypeAlias = Datum | Application | Choice | Connective | Obstacle
+Expression: TypeAlias = Datum | Application | Choice | Selection | Connective | Obstacle
 Bindings: TypeAlias = Mapping[Symbol, Datum]
 
 
@@ -85,3 +93,10 @@ class TooLarge(Exception):
 
 class Captured(Exception):
     """A λ-term was shown with values for its free variables, but it has left them behind."""
+
+
+def as_data(datum: Datum) -> Value:
+    """A value that is to be looked into, or kept: it is no longer shown as a function."""
+    if datum.assumed:
+        raise Captured
+    return datum.value
