@@ -15,11 +15,13 @@ from lisp.compiler.parameters import parse_function
 from lisp.compiler.support import FILE_NAME, FUNCTION_NAME, SITES, Binding, Heading, Site
 from lisp.errors import Mistake
 from lisp.runtime.evaluation import Evaluator
+from lisp.runtime.funargs import FUNARG, Funarg
 from lisp.runtime.machine import Machine
 from lisp.values.data import LAMBDA, Closure, Cons, Symbol, Value, intern
 from lisp.values.environment import Cell, Environment
 
 _EVAL = intern("EVAL")
+_MOST_RECORDS = 300
 
 
 class Variable(NamedTuple):
@@ -27,6 +29,7 @@ class Variable(NamedTuple):
     value: Value | None
     binder: Symbol | None  # the function, or at the top level the special form, that bound it
     cell: Cell | None = None  # if closures may share it
+    record: int = 0  # the id of the record of its binding, by which a FUNARG may come back to it
 
 
 @contextmanager
@@ -41,6 +44,23 @@ def watched(machine: Machine) -> Iterator[None]:
 def compile_for_watching(machine: Machine, is_watched: bool) -> None:
     machine.environment.is_watched = is_watched
     machine.program.forget_all()
+
+
+def is_relevant(frame: FrameType) -> bool:
+    """Whether a frame runs compiled code, or changes the bindings for EVAL or for a FUNARG."""
+    return (
+        frame.f_code.co_filename == FILE_NAME
+        or frame.f_code is Evaluator.bind_from.__code__
+        or is_funarg(frame)
+    )
+
+
+def is_funarg(frame: FrameType) -> bool:
+    return (
+        frame.f_code in Funarg.around.__code__.co_consts
+        if frame.f_code.co_name == "call"
+        else False
+    )
 
 
 def site_of(frame: FrameType, line: int | None = None) -> Site:
@@ -142,23 +162,34 @@ class Bindings:
                 continue
             home = values[binding.home]
             if binding.keeper:  # which two bindings share if the later has replaced the earlier
-                value = self._special(home, values.get(binding.keeper, home.value))
-                found.setdefault((binding.keeper, home), Variable(binding.name, value, binder))
+                kept = values.get(binding.keeper, home.value)
+                found.setdefault((binding.keeper, home), self._special(binding.name, kept, binder))
             else:
                 found[binding] = _variable(binding, home, binder)
         return list(reversed(found.values()))
 
+    def of_funarg(self, frame: FrameType) -> list[Variable]:
+        """Those among which a FUNARG is being called, the earliest first."""
+        names = {cell: name for name, cell in self._environment.cells.items()}
+        found: list[Variable] = []
+        record = frame.f_locals["home"]
+        while record[0] is not None and len(found) < _MOST_RECORDS:
+            found += [self._special(names[cell], record, FUNARG) for cell in record[-2:0:-2]]
+            record = record[0]
+        return [each for each in reversed(found) if intern(each.name.name) is each.name]
+
     def _of_eval(self, values: dict[str, Any]) -> list[Variable]:
         if "record" not in values:
             return []
-        value = self._special(values["cell"], values["record"])
-        return [Variable(values["names"][values["index"]], value, _EVAL)]
+        return [self._special(values["names"][values["index"]], values["record"], _EVAL)]
 
-    def _special(self, cell: Cell, kept: Any) -> Value | None:
-        if type(kept) is list:
-            kept = self._in_force.get((id(kept), cell), kept[kept.index(cell) + 1])
-        value: Value | None = kept
-        return value
+    def _special(self, name: Symbol, kept: Any, binder: Symbol | None) -> Variable:
+        """What is kept is a record, or else the value itself."""
+        if type(kept) is not list:
+            return Variable(name, kept, binder)
+        cell = self._environment.cells[name]
+        value = self._in_force.get((id(kept), cell), kept[kept.index(cell) + 1])
+        return Variable(name, value, binder, record=id(kept))
 
 
 def _binder(site: Site) -> Symbol | None:

@@ -49,7 +49,7 @@ class State:
             warn=self._warn,
         )
         self.lisp.read_frames, self.algol.read_frames = self._lisp_frames, self._algol_frames
-        #: The frames when a program was last stopped, and the word for what stopped it.
+        #: The frames when a program was last stopped, with a caption that says by what.
         self.stopped: tuple[Scene, str] | None = None
 
     def language(self, notation: Notation) -> Language:
@@ -73,19 +73,21 @@ class State:
         )
 
     def note_stop(self, stop: Mistake | KeyboardInterrupt) -> None:
-        """Keep the frames for %frames, unless no program was running."""
-        if isinstance(stop, Mistake):
-            scene, moment = cast("Scene | None", stop.frames), "mistake"
-        else:
-            calls = stop.__traceback__
-            scene, moment = self._lisp_frames(calls) or self._algol_frames(calls), "interrupt"
-        if scene:
-            self.stopped = scene, moment
+        """Keep the frames for %frames, unless the mistake was in the text or in a magic."""
+        if isinstance(stop, KeyboardInterrupt):
+            calls, caption = stop.__traceback__, "The frames at the last interrupt:"
+            self.stopped = self._algol_frames(calls) or self._lisp_frames(calls), caption
+        elif stop.frames:
+            caption = f"{stop.message}\nThe frames at that mistake:"
+            self.stopped = cast("Scene", stop.frames), caption
 
-    def _lisp_frames(self, calls: TracebackType | None) -> Scene | None:
+    def _lisp_frames(self, calls: TracebackType | None) -> Scene:
+        """A term may fail before any compiled code has run. Then the scene is empty."""
+        from formalisp.views.runs.frames import scene
+
         term = self.lisp.machine.sources.current
         notation = term.source.notation if term else "internal"
-        return Lisp(self.lisp, notation).observer().at_fault(calls)
+        return Lisp(self.lisp, notation).observer().at_fault(calls) or scene([])
 
     def _algol_frames(self, calls: TracebackType | None) -> Scene | None:
         return Algol(self.algol).observer().at_fault(calls)

@@ -34,8 +34,7 @@ def frames(request: Request) -> Iterator[Bundle]:
     elif name:
         raise Mistake(f"%frames --at {name} needs a term to run.", hint="Write it after the name.")
     elif stopped := request.state.stopped:
-        scene, moment = stopped
-        yield views.frames(scene, f"The frames at the last {moment}:")
+        yield views.frames(*stopped)
     else:
         raise Mistake(
             "No program has been stopped by a mistake or an interrupt, so there are no frames.",
@@ -51,16 +50,16 @@ def _frames_of(
     watcher = FrameWatcher(request.language.observer(), name)
     value, stop = watcher.watch(run)
     moment = f"when {name} is first entered" if name else "at the deepest call"
-    if watcher.scene:
-        yield views.frames(watcher.scene, f"{_equation(text, value)}\nThe frames {moment}:")
+    if scene := watcher.finish(stop):
+        yield views.frames(scene, f"{_equation(text, value)}\nThe frames {moment}:")
     if stop:
         raise stop
-    if not watcher.scene and name:
+    if not scene and name:
         hint = (
             did_you_mean(name, request.language.names()) or "Only your own functions have frames."
         )
         raise Mistake(f"{name} was not called while this ran.", hint=hint)
-    if not watcher.scene:
+    if not scene:
         yield {"text/plain": f"{_equation(text, value)}\n{watcher.NO_CALLS}"}
 
 

@@ -58,7 +58,7 @@ def _builder(part: object) -> _Builder:
         return _list_builder(part)
     if isinstance(part, ast.Name):
         return _name_builder(part)
-    if not isinstance(part, ast.AST) or not part._fields:
+    if not isinstance(part, ast.AST) or not (part._fields or isinstance(part, ast.stmt)):
         return lambda _holes, _line: part
     kind: Any = type(part)
     fields = [_builder(value) for _, value in ast.iter_fields(part)]

@@ -6,12 +6,23 @@ from lisp.limits import Limits, room_to_recurse
 from lisp.syntax.internal.printer import to_text
 from lisp.syntax.layout import LONGEST, SPACE, Gap, Group, Layout, lay_out, separated
 from lisp.syntax.pieces import Piece, joined
-from lisp.values.data import NIL, QUOTE, Cons, Symbol, Value, spine
+from lisp.values.data import (
+    NIL,
+    QUASIQUOTE,
+    QUOTE,
+    UNQUOTE,
+    UNQUOTE_SPLICING,
+    Cons,
+    Symbol,
+    Value,
+    spine,
+)
 
 # For a form with a body, the number of parts that stay on the first line after its name.
 _HEADINGS = {"DEFUN": 2, "DE": 2, "DEFMACRO": 2, "DEFPROP": 1, "DEFINE": 1, "LAMBDA": 1}
 _HEADINGS |= {"LABEL": 1, "LET": 1, "LET*": 1, "PROG": 1, "DO": 1, "CASEQ": 1}
 _HEADINGS |= {"FUNCTION": 0}
+_MARKS: dict[Value, str] = {QUASIQUOTE: "`", UNQUOTE: ",", UNQUOTE_SPLICING: ",@"}
 _OPEN, _CLOSE, _DOT = (Piece("constant", text) for text in "().")
 
 
@@ -35,6 +46,8 @@ def _layout(form: Value, longest: int | None, depth: int) -> Layout:
     cells, end = spine(form)
     if longest and form.car is QUOTE and len(cells) == 2:
         return Piece("constant", "'" + to_text(cells[1].car, longest))
+    if longest and form.car in _MARKS and len(cells) == 2 and end is NIL:
+        return Group(Piece("constant", _MARKS[form.car]), _layout(cells[1].car, longest, depth + 1))
     parts = [_layout(cell.car, longest, depth + 1) for cell in cells]
     if end is not NIL:
         parts.append(Group(_DOT, SPACE, _layout(end, longest, depth)))

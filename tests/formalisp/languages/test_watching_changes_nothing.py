@@ -68,7 +68,8 @@ def terms_that_end(forms, scope):
 
 
 @pytest.mark.parametrize(
-    ("generator", "scope"), [(Generator, "dynamic"), (Generator, "lexical"), (Concealing, "dynamic")]
+    ("generator", "scope"),
+    [(Generator, "dynamic"), (Generator, "lexical"), (Concealing, "dynamic")],
 )
 def test_lisp(generator, scope):
     for seed in range(PROGRAMS):

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections import deque
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from types import CodeType, FrameType, TracebackType
 from typing import NamedTuple, TypeAlias
@@ -38,15 +38,15 @@ class Observer(ABC):
         return (self._names.get(id(frame.f_code)) or self._learn(frame))[0]
 
     def at_fault(self, entry: TracebackType | None) -> Scene | None:
-        """The frames that a traceback passes through."""
-        ends = self._ends(_entries(entry))
+        """The frames that a traceback passes through, if any of them is this language's."""
+        ends = self._ends(entry)
         return self.scene(ends) if ends.outer else None
 
     def running(self, frame: FrameType, line: int) -> Scene:
         entry = TracebackType(None, frame, frame.f_lasti, line)
         while (frame := frame.f_back) is not None:  # type: ignore[assignment]
             entry = TracebackType(entry, frame, frame.f_lasti, frame.f_lineno or 1)
-        return self.scene(self._ends(_entries(entry)))
+        return self.scene(self._ends(entry))
 
     def _learn(self, frame: FrameType) -> tuple[str | None, bool, CodeType]:
         known = self._names[id(frame.f_code)] = (
@@ -56,18 +56,22 @@ class Observer(ABC):
         )
         return known
 
-    def _ends(self, entries: Iterable[TracebackType]) -> Ends:
+    def _ends(self, entry: TracebackType | None) -> Ends:
         """There may be millions of entries, so most get only a glance."""
         outer: list[TracebackType] = []
         inner: deque[TracebackType] = deque(maxlen=_FRAMES_READ)
-        calls, names = 0, self._names
-        for entry in entries:
-            name, is_read, _ = names.get(id(entry.tb_frame.f_code)) or self._learn(entry.tb_frame)
-            if is_read and len(outer) < _FRAMES_READ:
-                outer.append(entry)
-            elif is_read:
+        calls, last_code, is_call, is_read, is_far = 0, None, False, False, False
+        while entry:
+            if (code := entry.tb_frame.f_code) is not last_code:
+                name, is_read, last_code = self._names.get(id(code)) or self._learn(entry.tb_frame)
+                is_call = name is not None
+            if is_read and is_far:
                 inner.append(entry)
-                calls += name is not None
+                calls += is_call
+            elif is_read:
+                outer.append(entry)
+                is_far = len(outer) == _FRAMES_READ
+            entry = entry.tb_next
         calls -= sum(self.name(entry.tb_frame) is not None for entry in inner)
         if not calls:
             return Ends(_positions([*outer, *inner]), 0, [])
@@ -127,12 +131,6 @@ def with_gap(calls: Sequence[Frame], between: int) -> list[Frame]:
     for row in (row for frame in kept for row in frame.rows if row.target in gone):
         row.target = gap
     return kept
-
-
-def _entries(entry: TracebackType | None) -> Iterator[TracebackType]:
-    while entry:
-        yield entry
-        entry = entry.tb_next
 
 
 def _positions(entries: Iterable[TracebackType]) -> list[Position]:

@@ -6,8 +6,7 @@ import dis
 import sys
 from abc import ABC, abstractmethod
 from collections import Counter
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from types import FrameType
 from typing import Any
 
@@ -33,24 +32,23 @@ class Watcher(ABC):
 
     def watch(self, run: Callable[[], object]) -> tuple[object, BaseException | None]:
         """The value of the run, or else what stopped it."""
-        try:
-            with self._tracing():
-                return run(), None
-        except (Mistake, KeyboardInterrupt) as stop:
-            return None, stop
-
-    @contextmanager
-    def _tracing(self) -> Iterator[None]:
         self._earlier = sys.gettrace()
+        value, stop = None, None
         with self.observer.watching():
             try:
                 sys.settrace(self._on_call)
-                yield
+                value = run()
+            except (Mistake, KeyboardInterrupt) as caught:
+                stop = caught
             finally:
                 # Python ends the tracing if a mistake or an interrupt falls within the watcher.
-                self.has_seen_all &= sys.gettrace() == self._on_call
-                sys.settrace(self._earlier)
-                self.cause = None
+                # A guard that has struck in that way must not strike again during the drawing.
+                has_ended = sys.gettrace() != self._on_call
+                has_struck = has_ended and isinstance(stop, KeyboardInterrupt)
+                sys.settrace(None if has_struck else self._earlier)
+        self.has_seen_all &= has_struck or not has_ended
+        self.cause = None
+        return value, stop
 
     def _on_call(self, frame: FrameType, event: str, detail: Any) -> Any:
         theirs = self._earlier and self._earlier(frame, event, detail)
@@ -186,11 +184,19 @@ class FrameWatcher(Watcher):
 
     def leave(self, frame: FrameType, value: object) -> None:
         if frame is self.awaited:
-            self._take(frame, max(frame.f_lineno, self.observer.body_line(frame)))
+            self._take(frame, max(frame.f_lineno or 1, self.observer.body_line(frame)))
 
     def falter(self, frame: FrameType) -> None:
         if frame is self.awaited:
-            self._take(frame, frame.f_lineno)
+            self._take(frame, frame.f_lineno or 1)
+
+    def finish(self, stop: BaseException | None) -> Scene | None:
+        """The limit of depth, or an interrupt, may have ended the watching in the deepest call."""
+        if self.awaited and isinstance(stop, Mistake) and isinstance(stop.frames, Scene):
+            self.scene, self.awaited = stop.frames, None
+        elif self.awaited:
+            self.leave(self.awaited, None)
+        return self.scene
 
     def _take(self, frame: FrameType, line: int) -> None:
         self.scene, self.awaited = self.observer.running(frame, line), None

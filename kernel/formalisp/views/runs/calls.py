@@ -63,7 +63,7 @@ def _fitted(root: Call) -> tuple[Call, Drawing]:
     whole = _folded(root, MOST_LEVELS, MOST_BRANCHES)
     if whole.size() <= 2 * _PAGE_LINES and _fits(placed := _placed(whole)):
         return whole, _from_the_top(placed)
-    if whole.size() <= _PAGE_LINES:
+    if whole.size() == root.count <= _PAGE_LINES:
         return whole, _by_lines(whole)
     trees = [_folded(root, levels, _FOLDED_BRANCHES) for levels in range(1, _FOLDED_LEVELS)]
     trees = [tree for tree in trees if tree.size() <= _PAGE_LINES] or trees[:1]

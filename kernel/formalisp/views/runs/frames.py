@@ -10,7 +10,6 @@ from formalisp.views.diagrams.structure import Cell, Extent, Link, Structure, ga
 from formalisp.views.lettering import printable, shortened
 from formalisp.views.printing import element_text, is_algol, text_of
 from lisp.values.data import Closure
-from lisp.values.environment import is_function_expression
 
 DRAWN = Extent(cells=80, length=8, depth=5)
 LONGEST_VALUE = 36
@@ -81,9 +80,8 @@ def value_text(value: object, longest: int = LONGEST_VALUE) -> str:
 
 
 def _shows_value(row: Row) -> bool:
-    """A LAMBDA expression is better read than drawn."""
     is_own = row.kind in ("bound", "hidden") and row.value is not None
-    return is_own and not row.text and not is_function_expression(row.value)
+    return is_own and not row.text
 
 
 def _trim(frame: Frame) -> None:
