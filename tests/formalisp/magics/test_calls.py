@@ -130,5 +130,5 @@ def test_a_guard_that_traces_still_stops_a_watched_loop(notebook):
 @pytest.mark.parametrize("term", ["(FIB 5)", "(FIB 7)", "(FIB 14)", "(COUNT 12)", "(COUNT 90)"])
 def test_the_picture_is_clear(notebook, term):
     picture = Picture(notebook.run(f"{FIB}{COUNT}\n%calls {term}").result)
-    assert picture.is_on_its_paper() and picture.paper.right <= 1000
+    assert picture.is_on_its_paper() and picture.paper.right <= 1020
     assert overlapping(picture.labels) == [] and term in picture.texts

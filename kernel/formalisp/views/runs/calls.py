@@ -25,7 +25,7 @@ from formalisp.views.lettering import ELLIPSIS
 from formalisp.views.trees.placement import Subtree, arranged, indented
 
 MOST_LEVELS, MOST_BRANCHES = 32, 40
-_PAGE_WIDTH, _PAGE_LEVELS, _PAGE_LINES = 960, 9, 44
+_PAGE_WIDTH, _PAGE_LEVELS, _PAGE_LINES = 1000, 9, 44
 _FOLDED_LEVELS, _FOLDED_BRANCHES = 16, 8
 _ENOUGH_CALLS = 7  # for a folded tree to be worth drawing from the top down
 _PADDING, _GAP, _ROW, _INDENT = 6, 10, 22, 20

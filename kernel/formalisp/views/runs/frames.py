@@ -11,7 +11,7 @@ from formalisp.views.lettering import printable, shortened
 from formalisp.views.printing import element_text, is_algol, text_of
 from lisp.values.data import Closure
 
-DRAWN = Extent(cells=80, length=8, depth=5)
+DRAWN = Extent(cells=60, length=8, depth=4)
 LONGEST_VALUE = 36
 MOST_ROWS = 16
 _MOST_CLOSURES = 6
