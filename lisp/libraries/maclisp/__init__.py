@@ -14,9 +14,8 @@ from lisp.syntax.source import Source, Term
 from lisp.values.data import NIL, Symbol, Value
 from lisp.values.environment import Cell
 
-DIALECT = Dialect(
-    __name__, "reader.lisp", "io.lisp", "files.lisp", "status.lisp", "data.lisp", "control.lisp"
-)
+_PARTS = ("reader", "io", "files", "status", "data", "control", "trace")
+DIALECT = Dialect(__name__, *(f"{part}.lisp" for part in _PARTS))
 
 
 def install(machine: Machine) -> Syntax:

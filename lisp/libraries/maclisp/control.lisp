@@ -43,6 +43,12 @@
   "The same as DEFMACRO: here every macro call is expanded only once."
   `(DEFMACRO ,@DEFINITION))
 
+(DEFUN MACROMEMO (CALL EXPANSION NAME)
+  "Gives the expansion. It need not be noted: here every macro call is expanded only once.
+
+   (MACRO ONE (X) (OR (MACROFETCH X) (MACROMEMO X 1 'ONE))) (ONE) ⇒ 1"
+  EXPANSION)
+
 (DEFUN FERROR (IGNORE TEMPLATE &REST ARGUMENTS)
   "Stops the program with a message that FORMAT fills in."
   (ERROR (LEXPR-FUNCALL #'FORMAT NIL TEMPLATE ARGUMENTS)))

@@ -67,10 +67,13 @@
 
 (DEFVAR SKIPPING NIL)                   ; the term in hand is meant for another Lisp
 (DEFVAR SHARP-MACROS NIL)               ; the program's own: (code splices peeks function)
-(DEFVAR CHARACTER-NAMES
-  '((NULL 0) (ALPHA 2) (BETA 3) (EPSILON 6) (BELL 7) (BACKSPACE 8) (BS 8) (TAB 9) (LINEFEED 10)
-    (LF 10) (VT 11) (FORM 12) (FORMFEED 12) (FF 12) (RETURN 13) (NEWLINE 13) (CR 13) (NL 13)
-    (ALTMODE 27) (ALT 27) (BACK-NEXT 31) (SPACE 32) (SP 32) (DELETE 127) (RUBOUT 127) (HELP 2120)))
+(DEFVAR |#-SYMBOLIC-CHARACTERS-TABLE|
+  (MAPCAR #'(LAMBDA (ROW) (CONS (CAR ROW) (CADR ROW)))
+          '((NULL 0) (ALPHA 2) (BETA 3) (EPSILON 6) (BELL 7) (BACKSPACE 8) (BS 8) (TAB 9)
+            (LINEFEED 10) (LF 10) (VT 11) (FORM 12) (FORMFEED 12) (FF 12) (RETURN 13) (NEWLINE 13)
+            (CR 13) (NL 13) (ALTMODE 27) (ALT 27) (BACK-NEXT 31) (SPACE 32) (SP 32) (DELETE 127)
+            (RUBOUT 127) (HELP 2120)))
+  "The names that the reader knows for characters, as pairs (name . code).")
 
 (DEFUN SHARP ()
   (DO ((NUMBER NIL (+ (* 10 (OR NUMBER 0)) (- (TYI) 48))))
@@ -111,7 +114,7 @@
     (LET ((TERM (READ))) (AND WANTED (LIST TERM)))))
 
 (DEFUN NAMED-CODE (NAME)
-  (COND ((CADR (ASSQ NAME CHARACTER-NAMES)))
+  (COND ((CDR (ASSQ NAME |#-SYMBOLIC-CHARACTERS-TABLE|)))
         ((OR SKIPPING (= (FLATC NAME) 1)) (CAR (EXPLODEN NAME)))
         (T (MISTAKE "No character is called {0}." "#/A is the code of A." NAME))))
 

@@ -101,7 +101,7 @@
   "MACLISP looked at this variable. Here it has no effect.")
 
 (DEFUN (ALLOC GC NOUUO *RSET NORET NOINTERRUPT FORCE-OUTPUT CLEAR-OUTPUT ENDPAGEFN PAGEL SLEEP
-        SUSPEND)
+        SUSPEND RECLAIM PUREP MACROFETCH)
        (&REST IGNORE)
   "Has no meaning here: it does nothing, and gives NIL."
   NIL)

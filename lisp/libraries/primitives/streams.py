@@ -135,13 +135,15 @@ def _notes_on(stream: Value) -> Value:
 def _next_term(machine: Machine, stream: Value) -> Value:
     """A list of the next S-expression."""
     assert machine.reader_rules
+    reader = Reader(_input(machine, stream), machine.reader_rules)
     try:
-        form = Reader(_input(machine, stream), machine.reader_rules).read()
+        form = reader.read()
     except LispSyntaxError as error:
         if error.unfinished and isinstance(stream, Keyboard):
             raise InputEnded from None
         raise Unreadable(error) from None
-    if isinstance(stream, Keyboard) and not stream.depth:
+    # At a terminal a list was taken at its ), with no return. An atom needed one, which stays.
+    if isinstance(stream, Keyboard) and not stream.depth and stream.at != reader.name_end:
         stream.drop_blanks()
     return _unless_ended(stream, None if form is None else list_of(form))
 

@@ -34,6 +34,7 @@ VALUES = [
     ("(SSTATUS FEATURE MINE) '(#+MINE A)", "(A)"),
     ("'(#/A #/( #\\SPACE #^C #O17 #X1F #3R12 #'F #|x|# Y)", "(101 50 40 3 17 37 5 (FUNCTION F) Y)"),
     ("(DEFSHARP /! (N) (LIST N (READ))) '#2!A", "(2 A)"),
+    ("(PUSH '(DOT . 56) /#-SYMBOLIC-CHARACTERS-TABLE) '#\\DOT", "56"),
     # Readtables
     ("(SETSYNTAX '@ 'SPLICING '(LAMBDA () (LIST 1 2))) '(A @ B)", "(A 1 2 B)"),
     ("(SETSYNTAX '! 'SINGLE NIL) '(A!B)", "(A /! B)"),
@@ -99,6 +100,13 @@ def test_characters_come_from_the_prompt():
     assert value == "(141 141 /b / CD (X 10) 15 12)"
 
 
+def test_the_return_that_ends_a_typed_atom_is_still_to_be_read():
+    words = "(DO ((SEEN (LIST (READ)) (CONS (READ) SEEN))) ((= (TYIPEEK) 15) (NREVERSE SEEN)))"
+    session = maclisp(typed=["go north\n", "()\n", "x\n"])
+    assert session(words) == "(GO NORTH)"
+    assert session("(LIST (READ) (READCH))") == "(NIL /x)"
+
+
 def test_the_end_of_input_stops_a_loop_that_catches_mistakes():
     error = maclisp().error("(DO () (NIL) (ERRSET (READ)))")
     assert error.message == "READ found that the input has ended."
@@ -112,6 +120,33 @@ def test_break_sees_the_variables_and_outlives_a_mistake(leave, value):
         "10",
         ";CAR needs a list or a pair, but was given 7.",
     ]
+
+
+COUNT_DOWN = "(DEFUN DOWN (N) (IF (ZEROP N) 0 (+ N (DOWN (1- N)))))"
+
+
+@pytest.mark.parametrize("scope", ["dynamic", "lexical"])
+def test_the_options_of_trace_see_the_call(scope):
+    session = maclisp(COUNT_DOWN, scope=scope)
+    session("(TRACE (DOWN COND (PLUSP N) ENTRY (RECURLEV ARGLIST) EXITCOND (> FNVALUE 1)))")
+    assert session("(DOWN 2)") == "3"
+    assert session.output.splitlines() == [
+        r"(1 ENTER DOWN (2) \\ 1 (2))",
+        r"  (2 ENTER DOWN (1) \\ 2 (1))",
+        "(1 EXIT DOWN 3)",
+    ]
+
+
+def test_trace_can_break_among_the_functions_variables():
+    session = maclisp(COUNT_DOWN, typed=["(LIST N RECURLEV)", "$P"])
+    assert session("(TRACE (DOWN COND NIL BREAK (= N 1))) (DOWN 3)") == "6"
+    assert session.output.splitlines()[1:] == ["(1 3)"]
+
+
+def test_untrace_gives_back_the_definition_unless_there_is_a_newer_one():
+    session = maclisp(f"{COUNT_DOWN} (DEFUN UP () 'OLD) (TRACE (DOWN COND T) (UP COND T))")
+    assert session("(DEFUN UP () 'NEW) (LIST (UNTRACE) (DOWN 2) (UP))") == "((UP DOWN) 3 NEW)"
+    assert session.output == ""
 
 
 def test_switches_and_limits_govern_printing():
@@ -130,6 +165,7 @@ MISTAKES = [
     ("(PRINT 1 5)", "(PRINT 1 5)", "PRINT needs a file"),
     ("(LIST (STATUS MOOD))", "(STATUS MOOD)", "STATUS has no topic MOOD"),
     ("(LAP F SUBR)", "(LAP F SUBR)", "LAP needs the PDP-10"),
+    ("(TRACE (CAR WHEREIN F))", "(TRACE (CAR WHEREIN F))", "TRACE has no option"),
     ("(PRNC 1)", "PRNC", "Did you mean PRINC"),
 ]
 
