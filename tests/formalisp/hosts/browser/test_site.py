@@ -98,6 +98,17 @@ def test_a_runaway_ends_in_a_message(visit, code, limit):
     assert text(visit, "KEPT") == "STILL"
 
 
+def test_a_run_can_be_watched_and_interrupted(visit):
+    visit.run("(DEFUN SPIN (N) (PROG () A (GO A))) (DEFUN SINK (N) (IF (ZEROP N) 0 (SINK (1- N))))")
+    assert "50,001 calls" in text(visit, "%calls (SINK 50000)")
+    assert "#50,001 SINK\n    N = 0" in text(visit, "%frames (SINK 50000)")
+    visit.page.evaluate(
+        "setTimeout(() => jupyterapp.commands.execute('notebook:interrupt-kernel'), 700)"
+    )
+    assert visit.run("%calls (SPIN 3)").reply["ename"] == "Interrupted"
+    assert "#1 SPIN\n    N = 3" in text(visit, "%frames")
+
+
 def test_a_deeply_nested_term_compiles(visit):
     assert text(visit, "(1+ " * 500 + "0" + ")" * 500) == "500"
 
