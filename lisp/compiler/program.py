@@ -7,8 +7,9 @@ the functions that it calls, as open code, and their definitions do not drop it 
 """
 
 from collections import defaultdict
-from collections.abc import Iterable
-from typing import NamedTuple, TypeAlias
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from typing import Any, NamedTuple, TypeAlias
 from weakref import WeakSet
 
 from lisp.compiler import kinds, support
@@ -74,6 +75,7 @@ class Program:
         self.distrusted: set[Key] = set()  # units in which a variable may not keep its function
         self.credit = _MOST_CREDIT
         self.wary: set[Symbol] = set()
+        self.changes: set[Key | Plain] | None = None  # that units which are set aside have missed
 
     # Compiling
 
@@ -281,6 +283,8 @@ class Program:
         waiting, dropped = list(keys), []
         while waiting:
             key = waiting.pop()
+            if self.changes is not None:
+                self.changes.add(key)
             waiting += [unit.key for unit in self.dependents.pop(key, ())]
             self.linkage.unlink(key)
             if not isinstance(key, Plain) and (unit := self.units.pop(key, None)):
@@ -314,6 +318,41 @@ class Program:
             if not owners:
                 del self.linkage.code_cells[cell]
 
+    @contextmanager
+    def set_aside(self) -> Iterator[None]:
+        """Meanwhile compile everything afresh.
+
+        The closures that a dropped unit has made are slow. So under lexical scope the units are
+        taken up again afterwards, and are then told what has changed.
+        """
+        tables: list[dict[Any, Any]] = [self.units, self.terms, self.unnamed, self.dependents]
+        tables.append(cells := self.linkage.code_cells)
+        saved = [dict(table) for table in tables]
+        self.forget_all()
+        if self.environment.lexical:
+            cells.update((cell, [*owners]) for cell, owners in saved[-1].items())
+            self.changes = set()
+        try:
+            yield
+        finally:
+            changes = self.changes
+            self.forget_all()
+            if changes is not None:
+                self.take_up(zip(tables, saved, strict=True), changes)
+
+    def take_up(
+        self, tables: Iterable[tuple[dict[Any, Any], ...]], changes: set[Key | Plain]
+    ) -> None:
+        try:
+            for table, contents in tables:
+                table.update(contents)
+            for unit in self.units.values():
+                unit.names.values["valid"] = True
+            self.invalidate(changes)
+        except BaseException:
+            self.forget_all()
+            raise
+
     def forget_all(self) -> None:
         """Start afresh. This relies on none of the tables, so it is safe after an interrupt."""
         for unit in self.units.values():
@@ -325,6 +364,7 @@ class Program:
         self.linkage.code_cells.clear()
         for table in (self.units, self.terms, self.unnamed, self.dependents):
             table.clear()
+        self.changes = None
         self.running_macros.clear()
         self.expanding.clear()
         self.distrusted.clear()

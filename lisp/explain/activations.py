@@ -34,15 +34,17 @@ class Variable(NamedTuple):
 
 @contextmanager
 def watched(machine: Machine) -> Iterator[None]:
-    try:
-        compile_for_watching(machine, True)
-        yield
-    finally:
-        compile_for_watching(machine, False)
+    with machine.program.set_aside():
+        try:
+            machine.environment.is_watched = True
+            yield
+        finally:
+            machine.environment.is_watched = False
 
 
-def compile_for_watching(machine: Machine, is_watched: bool) -> None:
-    machine.environment.is_watched = is_watched
+def resume_shortcuts(machine: Machine) -> None:
+    """For the rest of a watched run."""
+    machine.environment.is_watched = False
     machine.program.forget_all()
 
 

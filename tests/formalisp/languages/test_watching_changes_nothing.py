@@ -44,6 +44,11 @@ def with_frames(language, text, run):
     return outcome
 
 
+def now_and_then(language, text, run):
+    """Code that was compiled before a watched term must hear of what that term changes."""
+    return (with_calls if len(text) % 2 else unwatched)(language, text, run)
+
+
 def outcomes(language, printed, text, way):
     language.interpreter.read_frames = lambda calls: language.observer().at_fault(calls)
     found = []
@@ -74,12 +79,12 @@ def terms_that_end(forms, scope):
 def test_lisp(generator, scope):
     for seed in range(PROGRAMS):
         text, found = "\n".join(terms_that_end(generator(seed).program(), scope)), []
-        for way in (unwatched, with_calls, with_frames):
+        for way in (unwatched, with_calls, with_frames, now_and_then):
             printed = []
             interpreter = lisp.Interpreter(write=printed.append)
             interpreter.scope = scope
             found.append(outcomes(Lisp(interpreter, "internal"), printed, text, way))
-        assert found[0] == found[1] == found[2], seed
+        assert found[0] == found[1] == found[2] == found[3], seed
 
 
 def test_algol():

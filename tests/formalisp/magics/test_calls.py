@@ -132,3 +132,20 @@ def test_the_picture_is_clear(notebook, term):
     picture = Picture(notebook.run(f"{FIB}{COUNT}\n%calls {term}").result)
     assert picture.is_on_its_paper() and picture.paper.right <= 1020
     assert overlapping(picture.labels) == [] and term in picture.texts
+
+
+@pytest.mark.parametrize(
+    ("term", "value", "is_kept"),
+    [
+        ("(F 1)", "2", True),
+        ("(DEFMACRO M (X) 7)", "8", False),
+        ("(RPLACA (CADDR (CADDR (GET 'MAKE 'EXPR))) 'LIST)", "(1 1)", False),
+    ],
+)
+def test_a_closure_keeps_its_code_unless_the_watched_term_outdates_it(
+    notebook, term, value, is_kept
+):
+    notebook.run("%scope lexical\n(DEFMACRO M (X) X)(DEFUN MAKE (N) (LAMBDA (X) (PLUS (M X) N)))")
+    notebook.run(f"(SETQ F (MAKE 1))\n%calls {term}")
+    assert notebook.text("(F 1)") == value
+    assert notebook.workspace.state.lisp.get("F").call.__globals__["valid"] is is_kept

@@ -109,7 +109,7 @@ class LispObserver(Observer):
     def keeps_up(self, depth: int) -> bool:
         """A loop of tail calls must not meet the limit of depth just because it is watched."""
         if self.environment.is_watched and 3 * depth > self.machine.limits.depth:
-            activations.compile_for_watching(self.machine, False)
+            activations.resume_shortcuts(self.machine)
         return self.environment.is_watched
 
     def scene(self, ends: Ends) -> Scene:
