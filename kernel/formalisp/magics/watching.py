@@ -36,9 +36,9 @@ def frames(request: Request) -> Iterator[Bundle]:
     elif stopped := request.state.stopped:
         yield views.frames(*stopped)
     else:
-        raise Mistake(
-            "No program has been stopped by a mistake or an interrupt, so there are no frames.",
-            hint="To see those of a term as it runs, write it after %frames.",
+        request.say(
+            "No program has been stopped by a mistake or an interrupt, so there are no frames.\n"
+            "To see those of a term as it runs, write it after %frames."
         )
 
 

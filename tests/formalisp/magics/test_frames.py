@@ -114,6 +114,10 @@ def test_a_special_variable_shows_the_value_that_it_had_at_the_mistake(notebook,
     assert found["#2 G"] == ["X = NEW free: in #1 F", "Y free, with no value"]
 
 
+def test_before_any_mistake(notebook):
+    assert "No program has been stopped" in notebook.text("%frames")
+
+
 def test_the_bindings_of_eval_have_a_frame(notebook):
     notebook.report("(EVAL '(CAR Y) '((Y . 5)))")
     assert frames(notebook)["EVAL"] == ["Y = 5"]
@@ -160,7 +164,6 @@ def test_after_an_interrupt(notebook, definition, call, title, row):
 @pytest.mark.parametrize(
     ("cell", "message"),
     [
-        ("%frames", "No program has been stopped"),
         ("%frames --at", "--at needs NAME"),
         ("%frames --at (F 1)", "--at needs NAME"),
         ("%frames --at F", "needs a term"),
