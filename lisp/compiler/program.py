@@ -10,7 +10,6 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple, TypeAlias
-from weakref import WeakSet
 
 from lisp.compiler import kinds, support
 from lisp.compiler.emit import Emitter, module
@@ -69,7 +68,7 @@ class Program:
         self.terms: dict[Value, Function] = {}  # the finished units for terms, for EVAL to find
         self.unnamed: dict[Key, None] = {}  # oldest first
         self.dependents: defaultdict[Key | Plain, set[Unit]] = defaultdict(set)
-        self.concealers: defaultdict[Symbol, WeakSet[Unit]] = defaultdict(WeakSet)
+        self.concealers: defaultdict[Symbol, set[Unit]] = defaultdict(set)
         self.running_macros: set[Symbol] = set()
         self.expanding: set[Key] = set()
         self.distrusted: set[Key] = set()  # units in which a variable may not keep its function
@@ -295,13 +294,14 @@ class Program:
     def drop_concealing_code(self, name: Symbol) -> None:
         """What these units see is the same as before, so their callers are not disturbed."""
         for unit in self.concealers.pop(name, ()):
-            if self.units.get(unit.key) is unit:
-                self.drop_code(unit)
-                self.linkage.unlink(unit.key)
-                unit.names, unit.function = UnitNames(self.linkage), None
+            self.drop_code(unit)
+            self.linkage.unlink(unit.key)
+            unit.names, unit.function = UnitNames(self.linkage), None
 
     def drop_code(self, unit: Unit) -> None:
         unit.names.invalidate()
+        for name in unit.names.concealed:
+            self.concealers[name].discard(unit)
         if isinstance(unit.key, AsTerm) and not unit.key.lexicals:
             self.terms.pop(unit.key.form, None)
 
@@ -362,7 +362,7 @@ class Program:
         for name in self.linkage.entries:
             self.linkage.unlink(name)
         self.linkage.code_cells.clear()
-        for table in (self.units, self.terms, self.unnamed, self.dependents):
+        for table in (self.units, self.terms, self.unnamed, self.dependents, self.concealers):
             table.clear()
         self.changes = None
         self.running_macros.clear()

@@ -139,9 +139,13 @@ def interrupt_at_random(seed, rounds):
     ]
     for _ in range(rounds):
         timer = threading.Timer(chance.uniform(0, 0.01), _thread.interrupt_main)
+        # Python drops an interrupt that meets a weak reference's callback. A user presses again.
+        again = threading.Timer(5, _thread.interrupt_main)
+        again.start()
         with pytest.raises(KeyboardInterrupt):
             timer.start()
             session(chance.choice(loops))
+        again.cancel()
         assert session("(LIST (PEEK) (BOUNDP 'Y) (ERRSET (*THROW 'A 1) NIL))") == "(OUTER NIL NIL)"
 
 
