@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from typing import NamedTuple, NoReturn, TypeAlias
-from weakref import WeakValueDictionary
+from weakref import ref
 
 from lisp.errors import Mistake, WrongType
 
@@ -123,24 +124,27 @@ Function: TypeAlias = Callable[..., Value]
 NIL: Symbol = _Nil("NIL")
 _Nil.car = _Nil.cdr = NIL
 
-_symbols: WeakValueDictionary[str, Symbol] = WeakValueDictionary(NIL=NIL)
+# A WeakValueDictionary forgets a symbol in Python code, where an interrupt would be lost.
+_symbols: dict[str, ref[Symbol]] = {"NIL": ref(NIL)}
 
 
 def intern(name: str) -> Symbol:
     """The one symbol that has this name."""
-    symbol = _symbols.get(name)
-    if symbol is None:
-        symbol = _symbols[name] = Symbol(name)
-    return symbol
+    known = _symbols.get(name)
+    return (known and known()) or enter(Symbol(name))
 
 
 def enter(symbol: Symbol) -> Symbol:
     """The one symbol that has the same name, which this becomes if there is none yet."""
-    return _symbols.setdefault(symbol.name, symbol)
+    known = _symbols.get(symbol.name)
+    if known and (other := known()):
+        return other
+    _symbols[symbol.name] = ref(symbol, partial(_symbols.pop, symbol.name))
+    return symbol
 
 
 def interned() -> dict[str, Symbol]:
-    return dict(_symbols)
+    return {name: symbol for name, known in _symbols.copy().items() if (symbol := known())}
 
 
 T = intern("T")

@@ -139,7 +139,7 @@ def interrupt_at_random(seed, rounds):
     ]
     for _ in range(rounds):
         timer = threading.Timer(chance.uniform(0, 0.01), _thread.interrupt_main)
-        # Python drops an interrupt that meets a weak reference's callback. A user presses again.
+        # Python drops an interrupt that meets a finaliser, such as one left by another test.
         again = threading.Timer(5, _thread.interrupt_main)
         again.start()
         with pytest.raises(KeyboardInterrupt):
