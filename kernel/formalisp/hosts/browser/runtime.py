@@ -21,8 +21,8 @@ PYODIDE_FILES = (
 PRECOMPILE = """
 import { loadPyodide } from "./pyodide/pyodide.mjs";
 const pyodide = await loadPyodide();
-pyodide.mountNodeFS("/work", ".");
-pyodide.runPython("import os, sys; os.chdir('/work'); sys.path[0] = '/work/packages'");
+pyodide.mountNodeFS("/site", ".");
+pyodide.runPython("import os, sys; os.chdir('/site'); sys.path[0] = '/site/packages'");
 pyodide.pyimport("formalisp.hosts.browser.bytecode").precompile();
 """
 
