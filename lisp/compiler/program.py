@@ -27,7 +27,8 @@ _MOST_UNNAMED_UNITS = 2000
 _MOST_ATTEMPTS = 12
 _MOST_TRUSTING_ATTEMPTS = 4
 _CALLS_WHILE_COMPILING = 1_000_000
-_MOST_CREDIT, _CREDIT_FOR_A_DEFINITION = 20_000, 50  # in cells of code
+_MOST_CREDIT, _CREDIT_FOR_A_DEFINITION = 30_000, 60  # in cells of code
+_COST_OF_A_UNIT = 20  # besides its cells
 _LOOKING_UP = [intern("EVAL"), intern("SET"), intern("SYMEVAL")]
 _OPEN = Scope(None, sees=EVERYTHING)
 
@@ -266,7 +267,7 @@ class Program:
         self.wary.discard(name)
         callers = [unit for unit in dropped if _name_of(unit.key) is not name]
         self.credit = min(self.credit + _CREDIT_FOR_A_DEFINITION, _MOST_CREDIT)
-        self.credit -= sum(len(unit.cells) for unit in callers)
+        self.credit -= sum(_COST_OF_A_UNIT + len(unit.cells) for unit in callers)
         # What a macro has written must go on relying on all that the macro calls.
         keys = {unit.key for unit in dropped if type(unit.key) is Cons}
         if self.credit < 0 and not any(keys & (unit.relies_on - unit.calls) for unit in dropped):
