@@ -9,8 +9,9 @@ def multiply(a, b, c, n):
 
 def main():
     n = 160
-    a = [[float(i + j) for j in range(1, n + 1)] for i in range(1, n + 1)]
-    b = [[float(i - 2 * j) for j in range(1, n + 1)] for i in range(1, n + 1)]
-    c = [[0.0] * n for _ in range(n)]
+    a, b, c = ([[0.0] * n for _ in range(n)] for _ in range(3))
+    for i in range(n):
+        for j in range(n):
+            a[i][j], b[i][j] = float(i + j + 2), float(i - 2 * j - 1)
     multiply(a, b, c, n)
     return round(sum(c[i][i] for i in range(n)))
