@@ -1,12 +1,11 @@
 """Checks on arguments. Each gives back its argument, or says what was wanted instead."""
 
 from lisp.errors import Mistake, WrongType
-from lisp.values.data import Cons, Symbol, Value
+from lisp.values.data import MOST_QUICK_STEPS, Cons, Symbol, Value
 
 Number = int | float
 
-# A loop over this needs no counter. A search that outlasts it starts to look out for circles.
-SHORT_WALK = (None,) * 5000
+QUICK_WALK = (None,) * MOST_QUICK_STEPS  # a loop over this needs no counter
 
 
 def number(value: Value) -> Number:

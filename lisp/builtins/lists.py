@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from lisp.builtins.checks import SHORT_WALK, natural
+from lisp.builtins.checks import QUICK_WALK, natural
 from lisp.builtins.trees import rebuild
 from lisp.catalog import builtin, open_coded
 from lisp.compiler.expander import Expander
@@ -98,7 +98,7 @@ def append(front: Value, back: Value) -> Value:
         return back
     rest, first = front, Cons()
     last = first
-    for _ in SHORT_WALK:
+    for _ in QUICK_WALK:
         if type(rest) is not Cons:
             break
         last.car = rest.car
@@ -118,7 +118,7 @@ def _reverse(items: Value) -> Value:
     """
     rest = items
     result: Value = NIL
-    for _ in SHORT_WALK:
+    for _ in QUICK_WALK:
         if type(rest) is not Cons:
             break
         cell = Cons()
@@ -152,7 +152,7 @@ def last_cell(items: Value) -> Value:
             raise not_a_list(items)
         return NIL
     cell = items
-    for _ in SHORT_WALK:
+    for _ in QUICK_WALK:
         if type(rest := cell.cdr) is not Cons:
             return cell
         cell = rest

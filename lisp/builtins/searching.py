@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from typing import Any
 
-from lisp.builtins.checks import pair
+from lisp.builtins.checks import QUICK_WALK, pair
 from lisp.builtins.trees import are_eq, are_equal, rebuild
 from lisp.catalog import builtin
 from lisp.errors import WrongType
 from lisp.runtime.machine import Machine
-from lisp.values.data import MOST_QUICK_STEPS, NIL, Cons, Symbol, Value, elements, make_list, walk
+from lisp.values.data import NIL, Cons, Symbol, Value, elements, make_list, walk
 
 Comparison = Callable[[Value, Value], bool]
 
@@ -23,20 +23,26 @@ def _member(x: Value, items: Any) -> Any:
 
     (MEMBER 'B '(A B C)) ⇒ (B C)
     """
-    rest, steps = items, MOST_QUICK_STEPS
+    rest = items
     try:
         if type(x) is Symbol:
-            while rest is not NIL and rest.car is not x and steps:
-                rest, steps = rest.cdr, steps - 1
+            for _ in QUICK_WALK:
+                if rest is NIL or rest.car is x:
+                    return rest
+                rest = rest.cdr
         elif type(x) is int:
-            while rest is not NIL and (rest.car != x or type(rest.car) is not int) and steps:
-                rest, steps = rest.cdr, steps - 1
+            for _ in QUICK_WALK:
+                if rest is NIL or (rest.car == x and type(rest.car) is int):
+                    return rest
+                rest = rest.cdr
         else:
-            while rest is not NIL and not are_equal(x, rest.car) and steps:
-                rest, steps = rest.cdr, steps - 1
+            for _ in QUICK_WALK:
+                if rest is NIL or are_equal(x, rest.car):
+                    return rest
+                rest = rest.cdr
     except AttributeError:
-        steps = 0
-    return rest if steps else _tail(x, items, are_equal)
+        pass
+    return _tail(x, items, are_equal)
 
 
 @builtin("MEMQ")
@@ -58,20 +64,26 @@ def _assoc(key: Value, pairs: Any) -> Any:
 
     (ASSOC 'Y '((X . 5) (Y . 9))) ⇒ (Y . 9)
     """
-    rest, steps = pairs, MOST_QUICK_STEPS
+    rest = pairs
     try:
         if type(key) is Symbol:
-            while rest is not NIL and rest.car.car is not key and steps:
-                rest, steps = rest.cdr, steps - 1
+            for _ in QUICK_WALK:
+                if rest is NIL or rest.car.car is key:
+                    return rest.car
+                rest = rest.cdr
         elif type(key) is int:
-            while rest is not NIL and ((x := rest.car.car) != key or type(x) is not int) and steps:
-                rest, steps = rest.cdr, steps - 1
-        else:
-            while rest is not NIL and not are_equal(key, rest.car.car) and steps:
-                rest, steps = rest.cdr, steps - 1
+            for _ in QUICK_WALK:
+                if rest is NIL or (rest.car.car == key and type(rest.car.car) is int):
+                    return rest.car
+                rest = rest.cdr
+        elif key is not NIL:  # which is the CAR of a NIL among the pairs
+            for _ in QUICK_WALK:
+                if rest is NIL or are_equal(key, rest.car.car):
+                    return rest.car
+                rest = rest.cdr
     except AttributeError:
-        steps = 0
-    return rest.car if steps and key is not NIL else _pair_with(key, pairs, are_equal)
+        pass
+    return _pair_with(key, pairs, are_equal)
 
 
 @builtin("ASSQ")

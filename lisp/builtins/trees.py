@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 
-from lisp.builtins.checks import SHORT_WALK
 from lisp.limits import Limits, too_large
 from lisp.values.data import Cons, String, Symbol, Value, circular, cons
+
+_SMALL_TREE = 5000  # cells; a walk that meets more starts to look out for sharing and circles
 
 
 def are_eq(one: Value, other: Value) -> bool:
@@ -16,7 +17,7 @@ def are_equal(one: Value, other: Value) -> bool:
         return one is other or (type(one) is not Symbol and _are_equal_atoms(one, other))
     x: Value = one
     y: Value = other
-    steps = len(SHORT_WALK)
+    steps = _SMALL_TREE
     waiting: list[tuple[Value, Value]] = []
     while steps := steps - 1:
         if type(x) is Cons and type(y) is Cons and x is not y:
@@ -96,7 +97,7 @@ def rebuild(tree: Value, replacement: Callable[[Value], Value | None], limits: L
             cell.cdr = copy = cons(part.car, part.cdr)
             waiting.append(copy)
         count += 1
-        if count == len(SHORT_WALK) and is_circular(tree):
+        if count == _SMALL_TREE and is_circular(tree):
             raise circular(tree)
         if count > limits.elements:
             raise too_large("a list", "elements", limits)
