@@ -21,7 +21,7 @@ def calls(request: Request) -> Iterator[Bundle]:
         value, stop = watcher.watch(run)
         if watcher.count or not stop:
             tree = watcher.finish(value, stop)
-            yield views.calls(tree, _equation(text, value), watcher.summary())
+            yield views.calls(tree, _equation(request, text, value), watcher.summary())
         if stop:
             raise stop
 
@@ -51,7 +51,7 @@ def _frames_of(
     value, stop = watcher.watch(run)
     moment = f"when {name} is first entered" if name else "at the deepest call"
     if scene := watcher.finish(stop):
-        yield views.frames(scene, f"{_equation(text, value)}\nThe frames {moment}:")
+        yield views.frames(scene, f"{_equation(request, text, value)}\nThe frames {moment}:")
     if stop:
         raise stop
     if not scene and name:
@@ -60,8 +60,11 @@ def _frames_of(
         )
         raise Mistake(f"{name} was not called while this ran.", hint=hint)
     if not scene:
-        yield {"text/plain": f"{_equation(text, value)}\n{watcher.NO_CALLS}"}
+        yield {"text/plain": f"{_equation(request, text, value)}\n{watcher.NO_CALLS}"}
 
 
-def _equation(text: str, value: object) -> str:
-    return text if value is None else f"{text} = {text_of(value, _LONGEST_VALUE)}"
+def _equation(request: Request, text: str, value: object) -> str:
+    if value is None:
+        return text
+    in_algol = request.language.observer().in_algol
+    return f"{text} = {text_of(value, _LONGEST_VALUE, in_algol=in_algol)}"

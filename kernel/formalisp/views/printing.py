@@ -16,10 +16,10 @@ def is_algol(value: object) -> TypeGuard[formulae.Value]:
     return isinstance(value, (formulae.Datum, str, bool))
 
 
-def text_of(value: object, limit: int = LONGEST_TEXT) -> str:
+def text_of(value: object, limit: int = LONGEST_TEXT, *, in_algol: bool = False) -> str:
     """The value in its own language's notation, cut with "…" after `limit` characters."""
-    if is_algol(value):
-        return algol_text(value, limit)
+    if in_algol or is_algol(value):
+        return algol_text(cast(formulae.Value, value), limit)
     return lisp_text(cast(data.Value, value), limit)
 
 

@@ -191,3 +191,15 @@ def test_no_text_is_covered_or_crossed(notebook, cell):
         swept(*ends) for line in picture.lines for ends in pairwise(line) if ends[0] != ends[1]
     ]
     assert [label for label in picture.labels if any(map(label.overlaps, stretches))] == []
+
+
+def test_a_real_is_written_as_its_own_language_writes_it(notebook):
+    notebook.run(
+        "%%algol\nreal procedure f(x, v); value x, v; real x; array v; f := x; array a[1:1];"
+        " a[1] := 3;"
+    )
+    found = frames(notebook, "%%algol\n%frames f(2, a)")
+    assert "f(2, a) = 2" in found
+    assert found["#1 f"][:2] == ["x = 2", "v[1:1] = 3"]
+    assert notebook.text("%%algol\n%calls f(2, a)").startswith("f(2, a) = 2\n")
+    assert frames(notebook, "(DEFUN F (X) X)\n%frames (F 2.0)")["#1 F"] == ["X = 2.0"]

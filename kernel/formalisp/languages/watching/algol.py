@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import partial
 from itertools import islice, product
 from types import FrameType
 
@@ -24,9 +25,12 @@ from formalisp.views.lettering import ELLIPSIS, shortened
 from formalisp.views.runs.frames import Frame, Row, Scene, scene, value_text
 
 _ELEMENTS_SHOWN = 10
+_text = partial(value_text, in_algol=True)
 
 
 class AlgolObserver(Observer):
+    in_algol = True
+
     def read_name(self, frame: FrameType) -> str | None:
         procedure = activations.procedure_of(frame)
         return procedure.name if procedure else None
@@ -59,7 +63,7 @@ def _argument(call: Activation, formal: entities.Entity) -> str:
     ):
         contents = contents.get()
     if _is_value(contents):
-        return value_text(contents, LONGEST_ARGUMENT)
+        return _text(contents, LONGEST_ARGUMENT)
     text = activations.written(call.actuals[formal]) if formal in call.actuals else ""
     is_passed_on = (
         formal in call.actuals
@@ -88,7 +92,7 @@ def _elements(array: Array) -> str:
     text = ""
     for index, place in enumerate(places):
         text += "" if not index else ", " if place[:-1] == places[index - 1][:-1] else "; "
-        text += value_text(array.element(place), 12) if index < _ELEMENTS_SHOWN else ELLIPSIS
+        text += _text(array.element(place), 12) if index < _ELEMENTS_SHOWN else ELLIPSIS
     return text or "no elements"
 
 
@@ -110,9 +114,8 @@ class _Reading:
             self._hide(self.activations[-1])
         calls = [frame for frame in self.frames.values() if frame.kind == "call"]
         outer = [frame for frame in (self.globals, *self.frames.values()) if frame.kind == "outer"]
-        return scene(
-            [*(each for each in outer if each.rows), *with_gap(calls, self.ends.calls_between)]
-        )
+        shown = [*(each for each in outer if each.rows), *with_gap(calls, self.ends.calls_between)]
+        return scene(shown, in_algol=True)
 
     def _add(self, activation: Activation, title: str) -> None:
         frame = self.frames[activation] = Frame(
@@ -147,7 +150,7 @@ class _Reading:
 
     def _by_name(self, activation: Activation, row: Row, contents: object) -> Row:
         """A parameter that cannot change during the call has been passed as its value."""
-        value = value_text(contents) if _is_value(contents) else None
+        value = _text(contents) if _is_value(contents) else None
         row.remark = "by name"
         if value and row.text in (value, ELLIPSIS):
             row.text = value

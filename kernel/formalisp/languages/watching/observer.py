@@ -29,6 +29,8 @@ class Ends(NamedTuple):
 
 
 class Observer(ABC):
+    in_algol = False  # the languages write a number differently
+
     def __init__(self) -> None:
         # By the id of the code, whose hash is slow. The code is kept, so that the id stays its own.
         self._names: dict[int, tuple[str | None, bool, CodeType]] = {}

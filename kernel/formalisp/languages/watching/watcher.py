@@ -144,7 +144,9 @@ class CallWatcher(Watcher):
             call.outcome = otherwise
         else:
             call.kind = "value"
-            call.outcome = "" if value is None else f"= {value_text(value, LONGEST_ARGUMENT)}"
+            if value is not None:
+                text = value_text(value, LONGEST_ARGUMENT, in_algol=self.observer.in_algol)
+                call.outcome = f"= {text}"
 
 
 class FrameWatcher(Watcher):

@@ -48,6 +48,8 @@ def scene(
     frames: Sequence[Frame],
     notes: Sequence[str] = (),
     opened: Callable[[Closure], Frame] | None = None,
+    *,
+    in_algol: bool = False,
 ) -> Scene:
     """Each closure that is met is `opened` as a further frame, whose values may hold others."""
     frames, closures = list(frames), dict[Closure, Frame]()
@@ -70,12 +72,12 @@ def scene(
     ]
     structure.roots = [root for _, root in lists]
     for row in (row for frame in frames for row in frame.rows):
-        _settle(row, closures)
+        _settle(row, closures, in_algol)
     return Scene(frames, [row for row, _ in lists], structure, notes)
 
 
-def value_text(value: object, longest: int = LONGEST_VALUE) -> str:
-    text = (element_text if is_algol(value) else text_of)(value, longest)
+def value_text(value: object, longest: int = LONGEST_VALUE, *, in_algol: bool = False) -> str:
+    text = (element_text if in_algol or is_algol(value) else text_of)(value, longest)
     return shortened(printable(text), longest)
 
 
@@ -89,12 +91,12 @@ def _trim(frame: Frame) -> None:
         frame.rows[MOST_ROWS:] = [Row("", text=f"… {len(frame.rows) - MOST_ROWS} more")]
 
 
-def _settle(row: Row, closures: dict[Closure, Frame]) -> None:
+def _settle(row: Row, closures: dict[Closure, Frame], in_algol: bool) -> None:
     """Put text in place of the value, which may change or be very large."""
     if type(row.value) is Closure and row.value in closures:
         row.text = closures[row.value].title
         row.target = row.target or closures[row.value]
     elif row.value is not None and not row.text:
-        row.text = value_text(row.value)
+        row.text = value_text(row.value, in_algol=in_algol)
     row.name, row.value = shortened(printable(row.name), LONGEST_VALUE), None
     row.text = shortened(printable(row.text), 2 * LONGEST_VALUE)
