@@ -140,6 +140,11 @@ def test_what_a_program_writes_is_kept(visit):
     visit.wait_until_stored("log.txt", "NOTED")
 
 
+def test_an_algol_channel_is_a_file_of_the_page(visit):
+    assert visit.run('%%algol\noutstring(3, "kept")').reply["status"] == "ok"
+    visit.wait_until_stored("FILE_3", "kept")
+
+
 def words(outcome):
     """The text, however it was batched, and whatever numbers the cells had."""
     parts = (
