@@ -21,7 +21,8 @@ def calls(request: Request) -> Iterator[Bundle]:
         value, stop = watcher.watch(run)
         if watcher.count or not stop:
             tree = watcher.finish(value, stop)
-            yield views.calls(tree, _equation(request, text, value), watcher.summary())
+            equation = _equation(text, value, watcher.observer.in_algol)
+            yield views.calls(tree, equation, watcher.summary())
         if stop:
             raise stop
 
@@ -49,9 +50,10 @@ def _frames_of(
 
     watcher = FrameWatcher(request.language.observer(), name)
     value, stop = watcher.watch(run)
+    in_algol = watcher.observer.in_algol
     moment = f"when {name} is first entered" if name else "at the deepest call"
     if scene := watcher.finish(stop):
-        yield views.frames(scene, f"{_equation(request, text, value)}\nThe frames {moment}:")
+        yield views.frames(scene, f"{_equation(text, value, in_algol)}\nThe frames {moment}:")
     if stop:
         raise stop
     if not scene and name:
@@ -60,11 +62,10 @@ def _frames_of(
         )
         raise Mistake(f"{name} was not called while this ran.", hint=hint)
     if not scene:
-        yield {"text/plain": f"{_equation(request, text, value)}\n{watcher.NO_CALLS}"}
+        yield {"text/plain": f"{_equation(text, value, in_algol)}\n{watcher.NO_CALLS}"}
 
 
-def _equation(request: Request, text: str, value: object) -> str:
+def _equation(text: str, value: object, in_algol: bool) -> str:
     if value is None:
         return text
-    in_algol = request.language.observer().in_algol
     return f"{text} = {text_of(value, _LONGEST_VALUE, in_algol=in_algol)}"
